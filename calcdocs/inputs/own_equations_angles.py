@@ -13,6 +13,8 @@ from calcdocs.trace.nodes import Binary, Call, Comparison, Name, Negate, Node, N
 _USUAL_DEGREES = (22.5, 30, 45, 60, 75, 90, 120, 135, 150, 180, 270, 360)
 _PER_RADIAN = 180 / math.pi
 _LEAST_SHARE = 1 / 14  # in 1 + c*theta, a smaller c is a rate per degree
+# Divisors such as 12 and 24 come from integration. Any other that is this large may be a number of degrees.
+_LEAST_DEGREES, _FROM_INTEGRATION = 5, (6, 8, 12, 16, 24, 32, 48)
 _COUNT = re.compile(r"[nN](_\w+)?|(num|count|segments)\w*")
 _TAKEN_IN_DEGREES = "the angle is worked in radians, but this takes it in degrees"
 _UNIT_FOR_IT = 'Give the number its unit in inputs, as in theta_0 = "90 deg"; for radians, use "1 rad"'
@@ -52,7 +54,7 @@ class AngleGuard:
         self._refuse_bare_number(node)
         parts = children(node)
         if isinstance(node, Binary) and node.operator in ("*", "/"):
-            factors = list(_factors(node, 1))
+            factors = list(factors_of(node, 1))
             self._refuse_scaled(factors, beside_number)
             parts = tuple(factor for factor, _ in factors)
         is_sum = isinstance(node, Binary) and node.operator in ("+", "-")
@@ -99,11 +101,25 @@ class AngleGuard:
 
     def is_in_degrees(self, node: Node) -> bool:
         """True of theta*180/pi, and of a step that holds it, or a share of that step."""
-        factors = list(_factors(node, 1))
+        factors = list(factors_of(node, 1))
         named = [(f, power) for f, power in factors if not (isinstance(f, Number) and f.value % 1 == 0)]
         if len(named) == 1 and isinstance(name := named[0][0], Name) and name.name in self.in_degrees:
             return named[0][1] == 1
         return self._angle_power(factors) == 1 and _turns_into_degrees(self._numbers(factors, 1))
+
+    def may_count_degrees(self, factors: list[tuple[Node, int]]) -> bool:
+        """True of theta/20, 20/theta and 0.05*theta, which may also be meant in radians."""
+        sense = self._angle_power(factors)
+        if abs(sense) != 1 or _turns_into_degrees(self._numbers(factors, sense)):
+            return False
+        divisors = [self.number(part) for part, power in factors if power == -sense and not _is_count(part)]
+        divisors += [
+            1 / part.value
+            for part, power in factors
+            if power == sense and isinstance(part, Number) and part.value
+        ]
+        is_large = any(each and each >= _LEAST_DEGREES and each not in _FROM_INTEGRATION for each in divisors)
+        return is_large and not self._is_typed_in_radians(*(part for part, _ in factors))
 
     def _is_typed_in_radians(self, *nodes: Node) -> bool:
         names = [part.name for node in nodes for part in walk(node) if isinstance(part, Name)]
@@ -159,7 +175,7 @@ def _is_count(node: Node) -> bool:
 
 
 def _is_phase(node: Node) -> bool:
-    return any(sum(isinstance(f, Name) for f, _ in _factors(term, 1)) > 1 for term in _terms(node))
+    return any(sum(isinstance(f, Name) for f, _ in factors_of(term, 1)) > 1 for term in _terms(node))
 
 
 def _turns_into_degrees(numbers: list[float]) -> bool:
@@ -167,10 +183,10 @@ def _turns_into_degrees(numbers: list[float]) -> bool:
     return has_both or any(math.isclose(n, _PER_RADIAN, rel_tol=0.001) for n in numbers)
 
 
-def _factors(node: Node, power: int) -> Iterator[tuple[Node, int]]:
+def factors_of(node: Node, power: int) -> Iterator[tuple[Node, int]]:
     if isinstance(node, Binary) and node.operator in ("*", "/"):
-        yield from _factors(node.left, power)
-        yield from _factors(node.right, power if node.operator == "*" else -power)
+        yield from factors_of(node.left, power)
+        yield from factors_of(node.right, power if node.operator == "*" else -power)
     else:
         yield node, power
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from calcdocs import moved
 from calcdocs.inputs.own_equations import Borrowed, OwnCheck, OwnStep, OwnValue
 from calcdocs.inputs.own_equations_choices import Alternative, alternatives, has_condition, interpolations
+from calcdocs.inputs.own_equations_shares import UNCLEAR, Shares
 from calcdocs.inputs.own_equations_symbols import MemberUnit, OwnSymbols, unit_in_words
 from calcdocs.inputs.own_equations_text import as_python, checked, signed_divisors
 from calcdocs.inputs.problems import KeyPath
@@ -89,6 +90,16 @@ class Plan(OwnSymbols):
         if planned:
             self.steps[python_name(symbol)] = planned
             self._note_degrees(path, planned, step)
+            if step.unit == "" and self._is_a_share(planned):
+                self.findings.append(((*path, "equation"), UNCLEAR))
+            elif step.unit is None and self._is_a_share(planned):
+                self._shares.add(python_name(symbol))
+
+    def _is_a_share(self, planned: Planned) -> bool:
+        units = self._known_units(planned.names) or {}
+        shares = Shares(self._guard(units), self._shares)
+        trees = (each.expression.tree for each in planned.alternatives)
+        return "rad" in units.values() and any(map(shares.is_left_open, trees))
 
     def _note_degrees(self, path: KeyPath, planned: Planned, step: OwnStep) -> None:
         """`unit` only prints a result, so it cannot make an angle of a number of degrees."""
@@ -124,6 +135,8 @@ class Plan(OwnSymbols):
         elif required == "rad" and self._guard({}).number(capacity.expression.tree) is not None:
             fault = "the demand is an angle, but the capacity is a bare number"
             self.findings.append(((*path, "capacity"), f'{fault}. Give it in inputs, as in "2 deg"'))
+        elif required != available and (self._is_a_share(demand) or self._is_a_share(capacity)):
+            self.findings.append(((*path, "demand" if required else "capacity"), UNCLEAR))
 
     def _plan(
         self, path: KeyPath, symbol: str, typed: str, title: str, entry: OwnStep | OwnCheck

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from calcdocs.inputs.own_equations import Borrowed, OwnValue
 from calcdocs.inputs.own_equations_angles import AngleGuard, is_angle, may_hold_angle
+from calcdocs.inputs.own_equations_shares import Shares
 from calcdocs.inputs.own_equations_text import MOVE_TO_INPUTS, as_python, checked, read_name
 from calcdocs.inputs.problems import KeyPath, nearest
 from calcdocs.inputs.unit_names import UNITS
@@ -34,6 +35,7 @@ class OwnSymbols:
         self._own: set[str] = set()
         self._typed: dict[str, Quantity] = {}
         self._in_degrees: set[str] = set()  # the steps that give a number of degrees
+        self._shares: set[str] = set()  # the steps that give a share of an angle, such as theta/20
         self._units: dict[str, str | None] = {}
 
     def _declare(self, path: KeyPath, typed: str) -> str:
@@ -131,6 +133,7 @@ class OwnSymbols:
         guard = self._guard(units)
         if may_hold_angle(expression, units):
             guard.refuse_degrees(expression.tree)
+            Shares(guard, self._shares).is_left_open(expression.tree)
         unit = unit_of(expression, units)
         if max(map(abs, dimensions(unit))) > LARGEST_UNIT_POWER:
             raise DimensionError(f"its unit has a power past the limit of {LARGEST_UNIT_POWER}")

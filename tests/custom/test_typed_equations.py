@@ -85,6 +85,40 @@ def test_sound_uses_of_an_angle(tmp_path, equation, expected):
     assert y(tmp_path, inputs, equation) == pytest.approx(expected)
 
 
+SHARE = 'theta = "30 deg", phi = "10 deg", arc = "0.5 rad", d = 20, n = 20, R = "2 in", P = "3 kip"'
+
+
+def share_then(equation):
+    return f'[[steps]]\nsymbol = "z"\nequation = "{equation}"'
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        ("P * theta / 20",), ("P * (0.05 * theta)",), ("P * theta / d",), ("1 + theta / 10",),
+        ("sqrt(theta / 25)",), ("P * 20 / theta",), ("theta / 20", 'unit = ""'),
+        ("theta / 20", share_then("1 - y")), ("IF(n > 1, theta / 20, 0)", share_then("P * y")),
+        ("theta / 20", '[[checks]]\nid = "a"\ndemand = "n"\ncapacity = "y"', ""),
+    ],
+)  # fmt: skip
+def test_a_share_of_an_angle_is_refused_as_a_pure_number(tmp_path, typed):
+    assert '"20 deg"' in refusal(tmp_path, SHARE, *typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        (("R * theta / 20",), math.pi / 60), (("P * sin(theta / 10)",), 3 * math.sin(math.pi / 60)),
+        (("P * theta / n",), math.pi / 40), (("P * theta / 12",), math.pi / 24), (("P * arc / 20",), 0.075),
+        (("theta / 10 / phi",), 0.3), (("P * (phi + theta / 10)",), math.radians(39)),
+        (("theta / 20", share_then("R * y + R * cos(y)")), math.pi / 120),
+        (("theta / 20", 'unit = "deg"\n' + share_then("P * y")), math.pi / 120),
+    ],
+)  # fmt: skip
+def test_a_share_of_an_angle_may_serve_as_an_angle(tmp_path, typed, expected):
+    assert y(tmp_path, SHARE, *typed) == pytest.approx(expected)
+
+
 @pytest.mark.parametrize(
     ("equation", "expected"),
     [
