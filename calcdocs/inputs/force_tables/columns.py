@@ -81,6 +81,11 @@ class ForceColumns:
                 sizes[source.slot] = abs(value)
         return tuple(sizes)
 
+    def signed(self, line: Line) -> list[float]:
+        """The moments, shears and torque, with the table's own signs."""
+        pairs = zip(self._sources, self._values(line), strict=True)
+        return [value for source, value in pairs if source.role not in (AXIAL, "compression", "tension")]
+
     def quantity(self, key: str, size: float) -> Quantity:
         """With its text in the table's own unit."""
         unit = "kip-in" if key in MOMENTS else "kip"

@@ -4,7 +4,7 @@ import posixpath
 from collections.abc import Callable
 from typing import Annotated, Literal, TypeVar
 
-from pydantic import BeforeValidator, Field, SerializeAsAny, StrictInt
+from pydantic import BeforeValidator, Field, SerializeAsAny, StrictBool, StrictInt
 
 from calcdocs.inputs.demand import ForceEntry
 from calcdocs.inputs.fields import AnySpelling, Findings, Model, Text, custom
@@ -110,6 +110,9 @@ class ForcesFrom(Model):
     )
     segments: OneOrMore[StrictInt] = Field(
         (), description="On a curved member, the segment of each of members"
+    )
+    concurrent: StrictBool = Field(
+        False, description="Whether rows named like ULS+ and ULS- are combinations, and not an envelope"
     )
     ignore: OneOrMore[Text] = Field((), description='Forces to leave unchecked, as in ["T"]')
     units: TableUnits = Field(default_factory=TableUnits, description="For a table that states none")

@@ -14,6 +14,7 @@ from calcdocs.inputs.force_tables.selection import (
     is_only_a_name,
     own_lines,
 )
+from calcdocs.inputs.force_tables.signed_envelopes import as_max_and_min
 from calcdocs.inputs.force_tables.table import Block, ForceTable, Line, cell_text
 from calcdocs.trace import Quantity
 
@@ -73,7 +74,7 @@ def read_rows(table: ForceTable, origin: Origin) -> list[Row]:
         origin.warnings.append(
             "The table was read as Windows-1252. If its names look wrong, save it as UTF-8."
         )
-    return sorted(_pair_envelopes(rows, origin), key=lambda row: row[:5])
+    return sorted(_pair_envelopes(as_max_and_min(rows, origin), origin), key=lambda row: row[:5])
 
 
 def _describe(readers: Iterable[ForceColumns], origin: Origin) -> None:
