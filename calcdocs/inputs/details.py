@@ -142,6 +142,9 @@ class DetailedMember(SteelMember):
         None, description="With loads: how far from each support the stiffeners run; default: all along"
     )
     tension_field: StrictBool = Field(False, description="Whether stiffened panels count on a tension field")
+    interior_panel: StrictBool = Field(
+        False, description="With tension_field and a typed V: whether V acts in an interior panel"
+    )
     stiffeners: WebStiffeners | None = Field(None, description="The size of the transverse stiffeners")
     bearing: Length | None = Field(None, description="Length of bearing at the supports")
     bearing_welded: StrictBool = Field(
@@ -180,12 +183,16 @@ class DetailedMember(SteelMember):
         for keys, suits, sections in _SUITS:
             for key in () if suits(self.section) else self.given(*keys.split()):
                 yield (key,), f"this key is for {sections}, and this is a {self.section.family}. Remove it"
-        for key in self.given("end_panel", "stiffened_length", "tension_field", "stiffeners"):
+        for key in self.given(
+            "end_panel", "stiffened_length", "tension_field", "interior_panel", "stiffeners"
+        ):
             if getattr(self, key) and not self.stiffener_spacing:
                 yield (
                     (key,),
                     'this key needs stiffeners. Add their spacing, as in stiffener_spacing = "60 in"',
                 )
+        if self.interior_panel and (self.loads or self.forces_from or self.end_panel):
+            yield ("interior_panel",), "this key places a typed V, where there is no end_panel. Remove it"
         if self.stiffened_length and not self.loads:
             yield ("stiffened_length",), "this key needs [[loads]], which say where the shear is. Remove it"
         for index, load in enumerate(self.loads):

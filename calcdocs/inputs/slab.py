@@ -73,6 +73,9 @@ class Slab(Model):
     anchors: Strength | None = Field(
         None, description="Sum of Q_n from zero to largest moment; in place of a count of studs"
     )
+    anchors_spread: StrictBool | None = Field(
+        None, description="Whether those anchors are spread evenly up to the largest moment; default: tried"
+    )
 
     @property
     def deck(self) -> Literal["perpendicular", "parallel"] | None:
@@ -88,6 +91,8 @@ class Slab(Model):
             yield ("spacing",), "an edge beam has a neighbor on one side only. Type one spacing"
         if not self.rib_height and (of_deck := self.given("ribs", "rib_width", "rib_spacing")):
             yield ("rib_height",), f'{of_deck[0]} describes a deck. Add its height, as in rib_height = "3 in"'
+        if self.anchors_spread is not None and not self.anchors:
+            yield ("anchors_spread",), "this key describes anchors, and there are none. Remove it"
         if self.shored and self.wet_deflection:
             yield ("wet_deflection",), "shores carry the wet concrete. Remove this key, or shored"
 

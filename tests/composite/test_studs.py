@@ -140,3 +140,18 @@ def test_under_a_quarter_composite_only_the_steel_counts(beam):
 def test_bad_input(tmp_path, keys, slab, studs, words):
     write_project(tmp_path, {"B-1": member_text("W21x50", 30, keys, slab, studs, LIGHT)})
     assert words in str(problems_in(tmp_path)[0])
+
+
+def test_typed_anchors_are_tried_spread_evenly_past_a_point_load(beam):
+    slab, loads = f'{ALONG}; shored = true; anchors = "400 kip"', points(10, 20, D=30, L=29)
+    doubted, spread, placed = (
+        beam("W24x55", 30, "", slab + keys, "", loads)
+        for keys in ("", "; anchors_spread = true", "; anchors_spread = false")
+    )
+    assert (unmet(doubted), unmet(spread), unmet(placed)) == (
+        {"anchor-placing": "incomplete"}, {"flexure-at-load": "fail"}, {},
+    )  # fmt: skip
+    # Two thirds of the anchors reach the load, and put the plastic axis in the web.
+    C, t_w, F_y = 400 * 2 / 3, 0.395, 50
+    M_n = F_y * 134 + C * (23.6 / 2 + 7.5 - C / (0.85 * 4 * 90) / 2) - C**2 / (4 * t_w * F_y)
+    assert governing(spread, "flexure-at-load").capacity.value == approx(0.9 * M_n, rel=0.01)

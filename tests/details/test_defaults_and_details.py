@@ -359,3 +359,19 @@ def test_bad_input_names_the_key_and_the_remedy(straight, section, keys, key, re
     with pytest.raises(InputError) as error:
         straight(section, "6 ft", keys, forces='tension = "1 kip"')
     assert [problem for problem in map(str, error.value.problems) if key in problem and remedy in problem]
+
+
+def test_a_typed_shear_that_needs_a_tension_field_must_be_in_an_interior_panel(straight):
+    """Design Example G.8B gives this end panel 217 kips."""
+    girder = '{ shape = "plate-I", d = "36 in", bf = "16 in", tf = "1.5 in", tw = "5/16 in" }'
+    keys = GRADE_50 + 'stiffener_spacing = "42 in"; tension_field = true'
+    statuses = [
+        straight(girder, "56 ft", keys + more, forces=f'V = "{V} kip"').status
+        for V, more in (
+            (215, ""),
+            (220, ""),
+            (220, "; interior_panel = true"),
+            (220, '; end_panel = "42 in"'),
+        )
+    ]
+    assert statuses == ["pass", "incomplete", "pass", "fail"]

@@ -167,6 +167,8 @@ class CompositeBeam:
             trace.exclude("the added weight of concrete that is screeded level on a deflected beam")
         if anchors.zones:
             trace.assume("The studs of each count are spread evenly along their stretch of the beam.")
+        elif keys.anchors_spread:
+            trace.assume("The anchors are spread evenly from zero moment to the largest.")
         elif anchors.typed:
             trace.assume(
                 "The anchors are placed so that each load has at least the strength that it needs between "

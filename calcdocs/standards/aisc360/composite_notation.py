@@ -11,14 +11,14 @@ UNITS = notation.UNITS | symbol_units(
         "in^2": "A_sa",
         "in^4": "I_LB I_1",
         "ksi": "E_c F_u_stud f_1",
-        "kip": "Q_n C_f C_q sum_Q_req",
+        "kip": "Q_n C_f C_q sum_Q_req sum_Q_s",
         "kip/in": "q_n q_min",
         "kip-in": "M_c M_n_req M_n_sc M_0 M_x M_xp",
         "kip-in^2": "EI_sum",
         "in/kip": "A_q",
         "1/kip": "K_2",
         "1/kip/in": "K_1",
-        "": "w_c R_g R_p N_req N_row eta",
+        "": "w_c R_g R_p N_req N_row eta k_sh",
     }
 )
 

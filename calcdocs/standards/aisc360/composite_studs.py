@@ -15,6 +15,7 @@ STUD_STRENGTH = equation(
     "Shear strength of one stud",
     AISC360.equation("I8-1"),
 )
+SPREAD_ANCHORS = equation("sum_Q_s = k_sh*sum_Q_n", "Strength of the anchors up to the section", I8_2C)
 IS_WIDE_RIB = condition("w_r/h_r >= 1.5", "Shape of the rib", I8_2A, "it is wide", "it is narrow")
 _SHARING_A_RIB = {1: (1.0, "One stud"), 2: (0.85, "Two studs"), 3: (0.7, "Three or more studs")}
 

@@ -10,6 +10,8 @@ from calcdocs.members.shared.composite.sagging import Section
 from calcdocs.standards.aisc360 import Sense
 from calcdocs.trace import Step
 
+_AS_LARGE = 1 - 1e-6
+
 
 def sections_of(solved: Solved) -> list[Section]:
     """In each sagging region: its peak, and wherever a load stands, starts or stops. The largest is first."""
@@ -30,7 +32,10 @@ def _sections(solved: Solved) -> Iterator[Section]:
                 stations[int(here[moments[here].argmax()])] = None
         for station in stations:
             moment = float(f"{moments[station]:.12g}")
-            yield Section(start, float(s[station]), end, moment, station == peak, _reader(solved, station))
+            at, zero = float(s[station]), start if station < peak else end
+            is_largest = moment > _AS_LARGE * moments[peak]
+            share = 1.0 if is_largest else (at - zero) / (float(s[peak]) - zero)
+            yield Section(start, at, end, moment, station == peak, _reader(solved, station), share)
 
 
 def _reader(solved: Solved, station: int) -> Callable[[], Step]:

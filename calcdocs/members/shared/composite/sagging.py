@@ -12,7 +12,7 @@ from calcdocs.standards import aisc360
 from calcdocs.standards.aisc360 import Sense
 from calcdocs.standards.aisc360 import composite_studs as rules
 from calcdocs.standards.aisc360.basis import COMPOSITE_FLEXURE
-from calcdocs.trace import Layered, Step
+from calcdocs.trace import Doubt, Layered, Step
 
 FEWER_STUDS, DUCTILITY = "Flexure where fewer studs act", "Ductility of the studs"
 _TOO_FEW = "The beam is less than 25% composite, and the bare steel does not carry this moment. Add studs."
@@ -31,6 +31,7 @@ class Section(NamedTuple):
     moment: float
     is_peak: bool
     read: Callable[[], Step]  # records the moment
+    share: float = 1.0  # of the way from zero moment to the largest
 
     @property
     def sides(self) -> tuple[tuple[float, float], ...]:
@@ -61,7 +62,11 @@ class Sagging:
 
     def worth(self, section: Section) -> float:
         """The strength of the anchors on its weaker side."""
-        return self.anchors.worth(*self.weaker_side(section))
+        return self.anchors.worth(*self.weaker_side(section)) * self._share(section)
+
+    def _share(self, section: Section) -> float:
+        """Of the typed anchors, where no count of studs places them."""
+        return section.share if self.slab.keys.anchors_spread and not self.anchors.zones else 1.0
 
     def weaker_side(self, section: Section) -> tuple[float, float]:
         return min(section.sides, key=lambda side: self.anchors.worth(*side))
@@ -70,7 +75,12 @@ class Sagging:
         """The steps of its strength; None where no anchor acts."""
         if not self.worth(section):
             return None
-        return self.slab.plastic(self.anchors.between(*self.weaker_side(section)))
+        sum_Q_n = self.anchors.between(*self.weaker_side(section))
+        if sum_Q_n and (share := self._share(section)) < 1:
+            title = "Share of the length from zero to the largest moment"
+            k_sh = self.trace.solved("k_sh", share, "", title, "Geometry", uses=(self.spans.L,))
+            sum_Q_n = self.trace.apply(rules.SPREAD_ANCHORS, k_sh=k_sh, sum_Q_n=sum_Q_n)
+        return self.slab.plastic(sum_Q_n)
 
     def strength_at(self, section: Section) -> Step:
         plastic = self.plastic(section)
@@ -113,6 +123,21 @@ class Sagging:
                 for section in self._weaker(sections, checked):
                     M_c = trace.attempt(self._lesser, section)
                     trace.check("flexure-at-load", FEWER_STUDS, section.read(), M_c, source=rules.I8_2C)
+        self._doubt_placing()
+
+    def _doubt_placing(self) -> None:
+        """Typed anchors serve the largest moment. A load nearer to a support may not have them all."""
+        keys, sections = self.slab.keys, (section for each in self.sections.values() for section in each)
+        is_unplaced = self.anchors.typed and not self.anchors.zones and keys.anchors_spread is None
+        if is_unplaced and any(section.share < 1 for section in sections):
+            supposing = "the anchors are spread evenly from zero moment to the largest"
+            adverse = [{"slab": keys.model_copy(update={"anchors_spread": True})}]
+            remedy = (
+                "Give the count of studs in each stretch, or type anchors_spread = false in [slab] if each "
+                "load has the anchors that it needs between it and zero moment."
+            )
+            title = "Placing of the anchors"
+            self.trace.doubt(Doubt("anchor-placing", title, supposing, adverse, remedy, rules.I8_2C))
 
     def _weaker(self, sections: Sequence[Section], checked: float | None = None) -> list[Section]:
         """Without those that have both less moment and more anchors than another."""

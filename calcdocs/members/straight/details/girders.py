@@ -7,10 +7,11 @@ from calcdocs.inputs.details import WebWeld
 from calcdocs.members.shared.beams.demand import FORCES
 from calcdocs.members.straight.details.context import Context
 from calcdocs.members.straight.details.webs import Bearing, plate_sizes, plate_steel
+from calcdocs.publications import AISC360
 from calcdocs.standards import aisc360
 from calcdocs.standards.aisc360 import flange_welds, stiffened_webs, welds
 from calcdocs.standards.aisc360.stiffened_webs import EndPost, Panel
-from calcdocs.trace import Layered, Step
+from calcdocs.trace import Doubt, Layered, Step
 
 if TYPE_CHECKING:
     from calcdocs.members.shared.beams.analysis import Solved
@@ -69,6 +70,16 @@ def _zones(context: Context) -> list[Zone]:
     elif member.tension_field:
         trace.assume("The given shear is that of an interior panel, which can have a tension field.")
         trace.exclude("shear in the end panels")
+        if not member.interior_panel:
+            supposing = "the shear acts in an end panel, which has no tension field"
+            remedy = (
+                "Type interior_panel = true if it does not, or give the length of that panel as end_panel."
+            )
+            adverse = [{"end_panel": member.stiffener_spacing}]
+            source = AISC360.section("G2.2")
+            trace.doubt(
+                Doubt("end-panel", "Panel in which the shear acts", supposing, adverse, remedy, source)
+            )
     # A panel that the last stiffener does not close is unstiffened.
     closed = (
         start + math.floor((reach - start) / a_st.value + 1e-6) * a_st.value if reach < math.inf else reach
