@@ -95,6 +95,8 @@ def test_a_round_tube_ovalizes(tmp_path, radius, tolerance):
     assert values(result, "k_R") == pytest.approx([inertia / (math.pi * r**3 * t)], rel=0.011)
     hoop = abs(shell["moment_across"]).max()
     assert governing(result, "ovalizing").demand.value == pytest.approx(hoop, rel=tolerance)
+    # The shell's own moment never decides, even where the formula is below it.
+    assert hoop / (0.9 * 46 * t**2 / 4) < 0.8 * governing(result, "curved-interaction").ratio
 
 
 def test_the_web_of_an_easy_way_shape_lags_under_compression(tmp_path):
