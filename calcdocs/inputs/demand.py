@@ -169,6 +169,11 @@ class Load(Model):
         return "force" in self.transfer and taken <= {"compression", "tension"}
 
     @property
+    def is_one_sided(self) -> bool:
+        """Whether it may twist a beam or bend it about y, or bend a column from one side."""
+        return bool(self.eccentricity or self.transfer or self.axis or self.torque or self.uniform_torque)
+
+    @property
     def skewed_actions(self) -> list[str]:
         """Of a reaction: those that `skew` shares between the axes."""
         return [key for key, each in self.transfer.items() if each.removeprefix("-") in ("point", "moment")]

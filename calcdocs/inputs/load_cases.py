@@ -10,6 +10,8 @@ UPLIFT = "up"
 HALVES = ("left", "right")
 # Ends the name of a case in which one load's uplift acts with the rest of the live load, as in Lup2mix.
 MIXED = "mix"
+# Ends the name of a case in which some arches have the other half loaded, as in Sleft1cross.
+CROSSED = "cross"
 # The reactions from an imposed movement, such as the spread of an arch. It cannot be typed.
 SELF_STRAINING = "T"
 CHOICES = f"{', '.join(PLAIN_CASES)}, or an alternative such as W1, S2 or E1"
@@ -19,7 +21,9 @@ _OTHER_NAMES = {
     "WIND": "W",
 }  # fmt: skip
 PATTERN = rf"{'|'.join(PLAIN_CASES)}|[SWE][1-9][0-9]?"
-_VARIANT = re.compile(rf"\d*({'|'.join(HALVES)})?({UPLIFT}(\d+{MIXED})?)?$")
+_HALF = rf"({'|'.join(HALVES)})(\d+{CROSSED})?"
+_VARIANT = re.compile(rf"\d*({_HALF})?({UPLIFT}(\d+{MIXED})?)?$")
+_ON_HALF = re.compile(f"{_HALF}$")
 
 
 def case_named(given: object) -> str | None:
@@ -40,12 +44,12 @@ def load_type(case: str) -> str:
 
 def whole_case(case: str) -> str:
     """S for Sleft, and S1 for S1right."""
-    return case.removesuffix(HALVES[0]).removesuffix(HALVES[1])
+    return _ON_HALF.sub("", case)
 
 
 def holds_the_plain_case(case: str) -> bool:
     """Whether it is a pattern of a plain case that has all of that case's other loads in it."""
-    return case.endswith((*HALVES, MIXED)) and not case[len(load_type(case))].isdigit()
+    return case.endswith((*HALVES, MIXED, CROSSED)) and not case[len(load_type(case))].isdigit()
 
 
 def in_order(cases: Iterable[str]) -> list[str]:

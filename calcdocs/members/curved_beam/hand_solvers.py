@@ -153,7 +153,9 @@ def _equivalent_torques(geometry: Geometry, loads: Sequence[PlacedLoad]) -> Iter
             reason = "The eccentric load method covers uniform loads on the whole span, and loads at midspan."
             _refuse(geometry, reason, guide.ECCENTRIC_LOAD)
         torque = trace.apply(formula, steps, symbol=f"{formula.symbol}_{size.symbol.partition('_')[2]}")
-        yield PlacedLoad(load.case, action, load.start, load.end, (torque, torque))
+        yield PlacedLoad(
+            load.case, action, load.start, load.end, (torque, torque), side=load.side, stays=load.stays
+        )
 
 
 def _refuse(geometry: Geometry, reason: str, source: Source) -> NoReturn:

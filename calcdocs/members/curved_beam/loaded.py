@@ -26,7 +26,7 @@ from calcdocs.members.curved_beam.restraint_needs import show_needs
 from calcdocs.members.curved_beam.restraints import restraint_torques
 from calcdocs.members.curved_beam.service import Service, check_again, hogging_combinations
 from calcdocs.members.shared.beam_reactions import hand_on
-from calcdocs.members.shared.beams import second_order
+from calcdocs.members.shared.beams import second_order, sides
 from calcdocs.members.shared.beams.analysis import BeamAnalysis, Stiffness, torque_of, with_weight_at_centroid
 from calcdocs.members.shared.beams.bracing import Bracing
 from calcdocs.members.shared.beams.buckling_figures import buckling_figures
@@ -56,6 +56,9 @@ class Checked(NamedTuple):
 def check_loads(geometry: Geometry, design: Design) -> None:
     member, steel, trace = geometry.member, geometry.steel, geometry.trace
     loads = _with_weight_placed(geometry, place_loads(member, steel, geometry.L.value, member.along))
+    loads = sides.on_opposite_sides(loads, is_curved=True)
+    if member.partial_snow:
+        loads = sides.with_partial_snow(loads)
     geometry.state_assumptions()
     try:
         analysis, exact, demands, amplifiers, slab, buckling = _analyze_and_check(geometry, design, loads)

@@ -96,7 +96,7 @@ class CurvedBeamMember(SteelMember):
         None, description='"top", "shear-center", "bottom" or a length above the shear center'
     )
     partial_snow: StrictBool | None = Field(
-        None, description="With supports: whether case S is also halved span by span; default: tried"
+        None, description="Whether case S is also halved span by span, and side by side; default: tried"
     )
     diaphragms: Diaphragms | None = Field(
         None, description="In a rectangular tube, between its ends: a count or their places; default: none"
@@ -182,8 +182,11 @@ class CurvedBeamMember(SteelMember):
                 yield ("diaphragms", index), f'"{place.typed}" is not between the ends. {remedy}'
 
     def _method_findings(self) -> Findings:
-        if self.partial_snow is not None and not self.supports:
-            yield ("partial_snow",), "snow is placed span by span only between supports. Remove this key"
+        if self.partial_snow is not None and not (self.supports or any(e.is_one_sided for e in self.loads)):
+            yield (
+                ("partial_snow",),
+                "this member has one span, and no load on one side of it. Remove this key",
+            )
         if "fixed" in self.ends and self.section.is_flanged and self.loads and not self.given("warping"):
             yield (
                 ("warping",),

@@ -44,7 +44,7 @@ class Reducible(NamedTuple):
 
 
 class Side(NamedTuple):
-    """Where an eccentric load bears on a column."""
+    """From where a load bends a column, or twists a beam or bends it about y."""
 
     axis: Axis  # that it bends
     sign: int
@@ -82,6 +82,7 @@ class PlacedLoad:
     alongside: bool = False  # a plain case, such as S, that also acts with each of its alternatives
     side: Side | None = None  # of an eccentric load on a column, and of its moment
     arm: Step | None = None  # of that load
+    stays: float = 0.0  # the share of snow that is left when its side is lightened; 0 if it never is
     is_vertical: bool = True  # false where it is tied to an axis of the section instead
     is_into_foot: bool = False  # of a diagonal that meets a column at its base
     is_drawn: bool = True  # false where it only follows from another load

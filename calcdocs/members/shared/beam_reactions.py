@@ -56,7 +56,8 @@ def hand_on(
         return at == 0 if is_column else any(abs(at - held) < 1e-6 * model.length for held in is_held)
 
     supports = [Support(letter, at, bears(at)) for at, letter in support_labels(analysis)]
-    patterned = analysis.patterned | {load.case: 0.0 for load in loads if sides.is_movable(load)}
+    loads = sides.with_partial_snow(loads) if partial_snow else loads
+    patterned = analysis.patterned | {load.case: load.stays for load in loads if sides.is_movable(load)}
     if partial_snow and major.supports:
         patterned |= {load.case: LIVE_AND_SNOW["S"] for load in loads if load_type(load.case) == "S"}
     responses = _Responses(analysis, planes, set(patterned))
@@ -165,17 +166,16 @@ class _Responses:
         return working.result(wanted.symbol, wanted.unit, wanted.title, formula, area, wanted.value, note)
 
     def _parts(self, group: Sequence[PlacedLoad], plane: Plane) -> list[Part]:
-        """Of a patterned case, what is on each bay and on each side of a column. Otherwise the whole."""
+        """Of a patterned case, what is on each bay and on each side of the member. Otherwise the whole."""
         span, whole = self.analysis.span, [pair for load in group for pair in plane.loads(load)]
         if not {group[0].case, group[0].case.removesuffix(UPLIFT)} & self.patterned:
             return [whole]
-        parts = [
+        return [
             [
                 (load, cut)
                 for load, each in whole
-                if not load.side and (cut := on_bay(each, bay, span.L.value))
+                if load.side == side and (cut := on_bay(each, bay, span.L.value))
             ]
+            for side in dict.fromkeys((None, *(load.side for load in group)))
             for bay in span.bays
         ]
-        on_sides = dict.fromkeys(load.side for load in group if load.side)
-        return parts + [[pair for pair in whole if pair[0].side == side] for side in on_sides]

@@ -2,15 +2,17 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import count
 
-from calcdocs.inputs.load_cases import MIXED, UPLIFT, whole_case
+from calcdocs.inputs.load_cases import CROSSED, HALVES, MIXED, UPLIFT, whole_case
 from calcdocs.members.shared.amounts import AXIAL_SIGNS, PlacedLoad
 from calcdocs.trace import Trace
 
 
 def with_the_other_loads(trace: Trace, loads: Sequence[PlacedLoad]) -> list[PlacedLoad]:
     """A pattern on one member leaves the load on the others where it is."""
-    return [*loads, *_beside_halves(loads), *_beside_reversals(trace, loads)]
+    halved = [*loads, *_beside_halves(loads)]
+    return [*halved, *_crossed_halves(trace, halved), *_beside_reversals(trace, loads)]
 
 
 def _beside_halves(loads: Sequence[PlacedLoad]) -> Iterator[PlacedLoad]:
@@ -19,6 +21,38 @@ def _beside_halves(loads: Sequence[PlacedLoad]) -> Iterator[PlacedLoad]:
         for load in loads:
             if load.case == whole_case(case) and load.number not in patterned:
                 yield _copied(load, case)
+
+
+def _crossed_halves(trace: Trace, loads: Sequence[PlacedLoad]) -> Iterator[PlacedLoad]:
+    """Where the same half of two arches would turn the member opposite ways, each has its own half loaded."""
+    cases = dict.fromkeys(load.case for load in loads)
+    for whole in [whole_case(case) for case in cases if case.endswith(HALVES[0])]:
+        unused = (n for n in count(1) if f"{whole}{HALVES[0]}{n}{CROSSED}" not in cases)
+        for swapped, n in zip(_turning_back(loads, whole), unused, strict=False):
+            trace.assume(
+                f"Cases {whole}left{n}{CROSSED} and {whole}right{n}{CROSSED} are {whole}left and "
+                f"{whole}right, with the other half loaded for load {' and '.join(map(str, swapped))}."
+            )
+            for half, other in (HALVES, HALVES[::-1]):
+                for load in loads:
+                    if load.case == whole + (other if load.number in swapped else half):
+                        yield _copied(load, f"{whole}{half}{n}{CROSSED}")
+
+
+def _turning_back(loads: Sequence[PlacedLoad], whole: str) -> list[tuple[int, ...]]:
+    """For each moment and for torque: the loads whose left half acts against that of the first load."""
+    signs = {whole + HALVES[0]: 1, whole + HALVES[1]: -1}
+    swings: dict[str, dict[int, float]] = {}
+    for load in loads:
+        arm = load.eccentricity.value if load.eccentricity else float(load.form in ("moment", "torque"))
+        if load.case in signs and arm:
+            own = swings.setdefault("torque" if load.eccentricity else load.action, {})
+            own[load.number] = own.get(load.number, 0.0) + signs[load.case] * arm * load.sizes[0].value
+    found = []
+    for own in swings.values():
+        first = next(filter(None, own.values()), 0.0)
+        found.append(tuple(number for number, swing in own.items() if swing * first < 0))
+    return list(dict.fromkeys(filter(None, found)))
 
 
 def _beside_reversals(trace: Trace, loads: Sequence[PlacedLoad]) -> Iterator[PlacedLoad]:

@@ -44,7 +44,9 @@ def check_loads(member: StraightMember, steel: Steel, design: Design, geometry: 
     trace, tilt = steel.trace, Tilt(member, steel)
     placed = tilt.with_arms(tilt.with_wind_square(place_loads(member, steel, geometry.L.value, member.along)))
     if not (tilt.angle or member.is_column):
-        placed = sides.twisting_apart(placed, {n for n, load in enumerate(member.loads, 1) if load.reaction})
+        placed = sides.on_opposite_sides(placed)
+    if member.partial_snow:
+        placed = sides.with_partial_snow(placed)
     if not tilt.angle:
         placed = list(with_weight_at_centroid(steel, placed))
     loads: Sequence[PlacedLoad] = tilt.on_axes(placed)

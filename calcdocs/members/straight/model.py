@@ -70,7 +70,7 @@ class StraightMember(CompositeKeys, DetailedMember):
     )
     rise: Length | None = Field(None, description="Of a diagonal brace: how far end B lies above end A")
     partial_snow: StrictBool | None = Field(
-        None, description="With supports: whether case S is also halved span by span; default: tried"
+        None, description="Whether case S is also halved span by span, and side by side; default: tried"
     )
     Lb: UnbracedLength | None = Field(None, description='Unbraced length, or "continuous"; default: length')
     braces: tuple[Position, ...] = Field(
@@ -199,8 +199,11 @@ class StraightMember(CompositeKeys, DetailedMember):
                 )
         if self.sagging_only and (self.loads or any(f.Mx and f.Mx.value < 0 for f in self.forces)):
             yield ("sagging_only",), "the signs of these moments are known, and are used. Remove this key"
-        if self.partial_snow is not None and not self.supports:
-            yield ("partial_snow",), "snow is placed span by span only between supports. Remove this key"
+        if self.partial_snow is not None and not (self.supports or any(e.is_one_sided for e in self.loads)):
+            yield (
+                ("partial_snow",),
+                "this member has one span, and no load on one side of it. Remove this key",
+            )
         if "fixed" in self.ends and self.is_twisted and self.section.warps and not self.given("warping"):
             yield (
                 ("warping",),

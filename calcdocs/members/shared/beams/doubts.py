@@ -5,6 +5,7 @@ from collections.abc import Collection, Sequence
 from calcdocs.inputs.demand import POSITION_TOLERANCE, Load
 from calcdocs.inputs.load_cases import load_type
 from calcdocs.members.shared.beams.analysis import BeamAnalysis, Solved
+from calcdocs.members.shared.beams.sides import opposed_snow
 from calcdocs.members.shared.loading import PlacedLoad
 from calcdocs.publications import AISC360, ASCE7
 from calcdocs.trace import Doubt, Quantity
@@ -44,12 +45,14 @@ def offset_by(offset: float, loads: Sequence[Load], numbers: Collection[int]) ->
 
 
 def doubt_snow(typed: bool | None, analysis: BeamAnalysis) -> None:
-    if analysis.span.supports and typed is None and "S" in map(load_type, analysis.cases):
+    places = ["some spans"] * (bool(analysis.span.supports) and "S" in map(load_type, analysis.cases))
+    places += ["one side"] * bool(opposed_snow(analysis.loads))
+    if places and typed is None:
         analysis.trace.doubt(
             Doubt(
                 "partial-snow",
                 "Partial snow load",
-                "half of the snow is gone from some spans",
+                f"half of the snow is gone from {' or '.join(places)}",
                 [{"partial_snow": True}],
                 "Type partial_snow = true, or false if the snow cannot lie so.",
                 ASCE7.section("7.5"),

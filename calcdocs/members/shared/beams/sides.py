@@ -1,15 +1,16 @@
-"""Live load that is absent from one side of a column or a girder (ASCE 7 Section 4.3.3)."""
+"""Live load, or half the snow, gone from one side of a member (ASCE 7 Sections 4.3.3 and 7.5)."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
 
-from calcdocs.inputs.load_cases import load_type
-from calcdocs.members.shared.amounts import ABOUT_Y, BENDING, PlacedLoad, Side
-from calcdocs.members.shared.beams.patterns import LIVE, Patterned
+from calcdocs.inputs.load_cases import load_type, whole_case
+from calcdocs.members.shared.amounts import ABOUT_Y, BENDING, Axis, PlacedLoad, Side
+from calcdocs.members.shared.beams.patterns import LIVE, LIVE_AND_SNOW, Patterned
 from calcdocs.standards.asce7.combinations import Combination
 
 Absent = frozenset[Side]
+_AXES: tuple[Axis, ...] = ("y", "x")  # a load about y may also twist, and then its side is that about y
 
 
 @dataclass(frozen=True)
@@ -22,7 +23,7 @@ def absent_in(combination: Combination) -> Absent:
 
 
 def is_movable(load: PlacedLoad) -> bool:
-    return load.side is not None and load_type(load.case) in LIVE
+    return load.side is not None and (load_type(load.case) in LIVE or load.stays > 0)
 
 
 def case_of_side(load: PlacedLoad) -> str:
@@ -32,23 +33,51 @@ def case_of_side(load: PlacedLoad) -> str:
 
 def factor_on(load: PlacedLoad, combination: Combination) -> float:
     is_absent = is_movable(load) and load.side in absent_in(combination)
-    return 0.0 if is_absent else combination.factors.get(load.case, 0.0)
+    return combination.factors.get(load.case, 0.0) * (load.stays if is_absent else 1.0)
 
 
-def twisting_apart(loads: Sequence[PlacedLoad], linked: Collection[int]) -> list[PlacedLoad]:
-    """Where members that rest on a beam twist it both ways, their live loads are each on a side.
+def on_opposite_sides(loads: Sequence[PlacedLoad], *, is_curved: bool = False) -> list[PlacedLoad]:
+    """Gives a side to each live or snow load on a beam that works against another load.
 
-    `linked` are the numbers of the loads that are reactions.
+    They twist the beam, or bend it about y, in opposite senses. Curvature is itself such another load.
     """
+    placed = list(loads)
+    for axis, types in product(_AXES, (LIVE, ("S",))):
+        senses = {
+            index: _sense(load, axis) for index, load in enumerate(placed) if load_type(load.case) in types
+        }
+        lasting = {_sense(load, axis) for load in placed if load_type(load.case) == "D"}
+        own = set(senses.values())
+        if len(own) > 1 and ({1, -1} <= own | lasting or is_curved):
+            for index, sense in senses.items():
+                if sense and not placed[index].side:
+                    placed[index] = replace(placed[index], side=Side(axis, sense, placed[index].end))
+    return placed
 
-    def sense(load: PlacedLoad) -> int:
-        arm = 1.0 if load.action == "torque" else load.eccentricity.value if load.eccentricity else 0.0
-        torque = load.sizes[0].value * arm * (load.number in linked)
-        return (torque > 0) - (torque < 0)
 
-    if not {1, -1} <= {sense(load) for load in loads if load.case in LIVE}:
-        return list(loads)
-    return [replace(load, side=Side("x", sense(load), load.end)) if sense(load) else load for load in loads]
+def _sense(load: PlacedLoad, axis: Axis) -> int:
+    if axis == "y":
+        arm = float(load.action.endswith(ABOUT_Y))
+    else:
+        arm = 1.0 if load.action.endswith("torque") else load.eccentricity.value if load.eccentricity else 0.0
+    effect = sum(size.value for size in load.sizes) * arm
+    return (effect > 0) - (effect < 0)
+
+
+def opposed_snow(loads: Sequence[PlacedLoad]) -> list[PlacedLoad]:
+    """The snow that acts from one side, about an axis where other snow acts from the other."""
+    snow = [
+        (load, load.side)
+        for load in loads
+        if load.side and load_type(load.case) == "S" and whole_case(load.case) == load.case
+    ]
+    present = {(side.axis, side.sign) for _, side in snow}
+    return [load for load, side in snow if (side.axis, -side.sign) in present]
+
+
+def with_partial_snow(loads: Sequence[PlacedLoad]) -> list[PlacedLoad]:
+    opposed = opposed_snow(loads)
+    return [replace(load, stays=LIVE_AND_SNOW["S"]) if load in opposed else load for load in loads]
 
 
 def one_sided(loads: Sequence[PlacedLoad], combination: Combination) -> Iterator[OneSided]:
@@ -57,11 +86,10 @@ def one_sided(loads: Sequence[PlacedLoad], combination: Combination) -> Iterator
     sides = {load.side for load in live if load.side and not _only_adds(load.side, loads, combination)}
     for chosen in product(*(_choices(sorted(s for s in sides if s.axis == axis)) for axis in "xy")):
         absent = frozenset(side for each, _ in chosen for side in each)
-        if absent:
-            weights = {
-                case_of_side(each): -combination.factors[each.case] for each in live if each.side in absent
-            }
-            name = f"{combination.name} (no live load {' or '.join(words for _, words in chosen if words)})"
+        if gone := [each for each in live if each.side in absent]:
+            weights = {case_of_side(each): (each.stays - 1) * combination.factors[each.case] for each in gone}
+            less = " and ".join(sorted({"half the snow" if each.stays else "no live load" for each in gone}))
+            name = f"{combination.name} ({less} {' or '.join(words for _, words in chosen if words)})"
             yield OneSided(
                 name, combination.factors, combination.source,
                 weights={**combination.factors, **weights}, absent=absent,
@@ -71,7 +99,7 @@ def one_sided(loads: Sequence[PlacedLoad], combination: Combination) -> Iterator
 def _only_adds(side: Side, loads: Sequence[PlacedLoad], combination: Combination) -> bool:
     """Whether nothing else bends that axis, so that less load at this side can only relieve the column."""
     bending = {action + ABOUT_Y * (side.axis == "y") for action in BENDING}
-    bending |= {"torque"} if side.axis == "x" else set()
+    bending |= {"torque", "uniform_torque"} if side.axis == "x" else set()
     return all(
         load.side == side and combination.factors[load.case] * load.sizes[0].value * side.sign > 0
         for load in loads
