@@ -26,7 +26,8 @@ def as_max_and_min(rows: "list[Row]", origin: Origin) -> "list[Row]":
     for row in rows:
         if found := _name_and_side(row.case, row.step):
             marked.setdefault((found[0], row.listed, row.frame), {}).setdefault(found[1], []).append(row)
-    renamed, names = {}, set()
+    renamed: dict[int, Row] = {}
+    names = set()
     for (name, *_), sides in marked.items():
         if len(sides) == 2 and _can_be_an_envelope(sides["max"], sides["min"]):
             renamed |= {id(row): row._replace(case=name, step=side) for side in sides for row in sides[side]}
