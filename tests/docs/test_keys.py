@@ -1,4 +1,8 @@
-"""Every input key stands as code on the page of its kind or its table."""
+"""Every input key has an entry in a table of keys, and every entry is of a key that exists.
+
+A table of keys is headed `| Key | Meaning |`, or "Key of `[slab]`" if its keys belong to that table.
+A row is the entry of the keys in its first cell, and of any of their own keys that its meaning names.
+"""
 
 import re
 from functools import cache
@@ -7,7 +11,6 @@ import pytest
 from support import ROOT
 
 from calcdocs.inputs.kinds import KINDS
-from calcdocs.inputs.member import SteelMember
 from calcdocs.inputs.schema import member_schema, project_schema
 
 OWN_PAGES = {
@@ -22,17 +25,21 @@ OWN_PAGES = {
     "base-plate": ["methods/base-plates.md"],
     "custom": ["custom-equations.md"],
 }
-STEEL = ["section", "material", "beam", "beam_material", "column", "column_material", "tie_material"]
 # Tables whose keys are described apart from the file that holds them.
 TABLE_PAGES = {
-    **dict.fromkeys([*STEEL, "limits", "loads"], "inputs.md"),
-    **dict.fromkeys(["inputs", "steps", "checks"], "custom-equations.md"),
-    **dict.fromkeys(["slab", "studs"], "methods/composite.md"),
-    **dict.fromkeys(["areas", "criteria"], "criteria.md"),
-    **dict.fromkeys(["groups", "appendices"], "package.md"),
-    "transfer": "load-paths.md",
-    "forces_from": "force-tables.md",
-    "end": "methods/details.md",
+    **dict.fromkeys(["inputs", "steps", "checks"], ("custom-equations.md",)),
+    **dict.fromkeys(["slab", "studs"], ("methods/composite.md", "methods/collectors.md")),
+    **dict.fromkeys(["areas", "criteria"], ("criteria.md",)),
+    **dict.fromkeys(["groups", "appendices"], ("package.md",)),
+    "loads": ("load-paths.md", "columns.md", "methods/details.md", "methods/arches.md"),
+    "forces_from": ("force-tables.md",),
+}
+PAGES = sorted({page for pages in (*OWN_PAGES.values(), *TABLE_PAGES.values()) for page in pages})
+# Tables that take the same keys as another, and share its entries.
+SAME_KEYS = {
+    **dict.fromkeys(["beam_material", "column_material", "tie_material"], "material"),
+    **dict.fromkeys(["beam", "column"], "section"),
+    "strength_forces": "forces",
 }
 
 
@@ -42,7 +49,7 @@ def key_paths(schema, definitions, table=()):
     named = {key: {} for key in schema.get("propertyNames", {}).get("enum", ())}
     for key, inner in (named | schema.get("properties", {})).items():
         yield (*table, key)
-        yield from key_paths(inner, definitions, (*table, key))
+        yield from key_paths(inner, definitions, (*table, SAME_KEYS.get(key, key)))
     for inner in (*schema.get("anyOf", ()), schema.get("items"), schema.get("additionalProperties")):
         if isinstance(inner, dict):
             yield from key_paths(inner, definitions, table)
@@ -54,23 +61,30 @@ def keys_of(subject):
     return sorted(set(key_paths(schema, schema["definitions"])))
 
 
-def pages_of(subject, path):
-    for table in reversed(path[:-1]):
-        if table in TABLE_PAGES:
-            return [TABLE_PAGES[table]]
-    is_shared = (len(path) == 1 and path[0] in SteelMember.model_fields) or path[-2:] == (
-        "forces",
-        "combination",
-    )
-    return ["inputs.md"] if is_shared else OWN_PAGES[subject]
+def names_of(path):
+    """An entry may leave out the outer tables of a key, as `material.Fy` does, but not all of them."""
+    return {path, *(path[start:] for start in range(len(path) - 1))}
+
+
+def keys_in(cell):
+    return [tuple(key.split(".")) for key in re.findall(r"`\[*([A-Za-z][\w.]*)\]*(?: = [^`]*)?`", cell)]
 
 
 @cache
-def keys_in(text):
-    """Those written as `key`, `[table.key]` or `key = value`. A use in an example describes nothing."""
-    prose = re.sub(r"^ *```.*?^ *```", "", text, flags=re.M | re.S)
-    spans = (re.fullmatch(r"\[*([\w.]+)\]*( = .*)?", span) for span in re.findall(r"`([^`]+)`", prose))
-    return {key for span in spans if span for key in span[1].split(".")}
+def rows_of(text):
+    """Each key in a first cell, with the keys that the row's meaning names."""
+    tables = re.findall(r"^\| Key([^|]*)\| Meaning \|.*\n((?:\|.*\n)+)", text, flags=re.M)
+    return [
+        (sum(keys_in(heading), ()) + key, keys_in(meaning))
+        for heading, body in tables
+        for first, meaning in re.findall(r"^\|([^|]*)\|([^|]*)", body, flags=re.M)
+        for key in keys_in(first)
+    ]
+
+
+@cache
+def entries_in(text):
+    return {key + inner for key, named in rows_of(text) for inner in ((), *named)}
 
 
 @cache
@@ -79,40 +93,44 @@ def read(page):
 
 
 def undocumented(subject, read=read):
-    return [
-        ".".join(path)
-        for path in keys_of(subject)
-        if not any(path[-1] in keys_in(read(page)) for page in pages_of(subject, path))
-    ]
+    def has_entry(path):
+        elsewhere = (page for table in path[:-1] for page in TABLE_PAGES.get(table, ()))
+        pages = ("inputs.md", *OWN_PAGES[subject], *elsewhere)
+        return any(names_of(path) & entries_in(read(page)) for page in pages)
+
+    return [".".join(path) for path in keys_of(subject) if not has_entry(path)]
 
 
 @pytest.mark.parametrize("subject", ["project", *KINDS])
-def test_every_key_stands_as_code_on_its_page(subject):
+def test_every_key_has_an_entry(subject):
     assert undocumented(subject) == []
 
 
+def test_every_entry_is_of_a_key():
+    known = {name for subject in OWN_PAGES for path in keys_of(subject) for name in names_of(path)}
+    assert [(page, key) for page in PAGES for key, _ in rows_of(read(page)) if key not in known] == []
+
+
 @pytest.mark.parametrize(
-    ("subject", "page", "key"),
+    ("subject", "page", "row", "key"),
     [
-        ("arch", "methods/arches.md", "segments"),  # it stays in the prose, in examples and on other pages
-        ("straight", "methods/composite.md", "slab.thickness"),
-        ("collector", "inputs.md", "section.bf_bottom"),
-        ("curved-beam", "load-paths.md", "loads.transfer.thrust"),
-        ("project", "criteria.md", "criteria.drifts.height"),
+        ("straight", "methods/straight.md", "| `Lb` | The unbraced", "Lb"),  # the page names it a dozen times
+        ("straight", "methods/composite.md", "| `spacing` | The distance", "slab.spacing"),  # studs have one
+        ("arch", "methods/arches.md", "| `segments` |", "segments"),  # so has a curved beam
+        ("collector", "inputs.md", "| `label` |", "loads.label"),
+        ("curved-beam", "load-paths.md", "| `thrust` |", "loads.transfer.thrust"),
+        ("project", "criteria.md", "| `height` |", "criteria.drifts.height"),
     ],
 )
-def test_a_key_is_missed_once_it_is_a_plain_word(subject, page, key):
-    word = key.rpartition(".")[2]
-
+def test_a_key_is_missed_once_its_row_is_removed(subject, page, row, key):
     def edited(name):
-        return read(name).replace(f"`{word}`", word) if name == page else read(name)
+        return re.sub(f"^{re.escape(row)}.*\n", "", read(name), flags=re.M) if name == page else read(name)
 
     assert {*undocumented(subject, edited)} - {*undocumented(subject)} == {key}
 
 
 def test_the_input_reference_leads_to_every_page_of_keys():
-    pages = {*TABLE_PAGES.values(), *(page for pages in OWN_PAGES.values() for page in pages)} - {"inputs.md"}
-    assert [page for page in pages if f"]({page}" not in read("inputs.md")] == []
+    assert [page for page in PAGES if f"]({page}" not in read("inputs.md")] == ["inputs.md"]
 
 
 def test_the_page_of_assumptions_leads_to_every_kind():
