@@ -40,32 +40,19 @@ class Curve:
     fixed: tuple[float, ...] = ()  # where its slope is held
 
 
-class CurvedShape(Shape):
-    """Its second derivatives are those that strain the member: c and psi''."""
-
-    def sway(self, s: Array, order: int = 0) -> Array:
-        return self._strain(_SWAY, order, s)
-
-    def twist(self, s: Array, order: int = 0) -> Array:
-        return self._strain(_TWIST, order, s)
-
-    def _strain(self, field: int, order: int, s: Array) -> Array:
-        assert isinstance(self.model, CurvedModel)
-        return self.model.strain(field, order, s) @ (self.model.basis @ self.coordinates)
-
-
 @dataclass(frozen=True, eq=False)
 class CurvedBuckled(Buckled):
     bending: Array  # the vertical loads and applied moments, which twist a curved member by themselves
 
     def twisted(self, torques: Sequence[PointTorque | LineTorque], level: float = 1.0) -> Shape:
         forces = self.bending + sum(np.matmul(*self.model.spread(torque)) for torque in torques)
-        return CurvedShape(self.model, pencil.second_order(level * self.geometric, forces))
+        return Shape(self.model, pencil.second_order(level * self.geometric, forces))
 
 
 class CurvedModel(Model):
     def __init__(self, bar: Bar, curve: Curve) -> None:
         self.bar, self.curve, self._twists = bar, curve, {}
+        self._deflections: dict[tuple[tuple[float, ...], int], Array] = {}
         restraints, decay = [brace.start for brace in bar.braces], math.sqrt(bar.EC_w / bar.GJ)
         nodes = place_nodes((0.0, *bar.supports, bar.length), restraints, bar.marks, decay)
         mesh = self.mesh = Mesh(nodes, fields=3)
@@ -117,17 +104,19 @@ class CurvedModel(Model):
         geometric, bending = integral(-2 * mesh.weights, turned, self.u_2), np.zeros(mesh.size)
         for load, height in actions.loads:
             forces, twist = self.spread(load)
-            points = self._points(load)
-            bending += forces @ mesh.operator(_DEFLECTION, 0, points)
+            bending += forces @ self._deflection_under(load, 0)
             if height:
-                slope = mesh.operator(_DEFLECTION, 1, points) @ self.basis
+                slope = self._deflection_under(load, 1) @ self.basis
                 geometric += integral(height * forces, twist) + integral(height * forces, slope)
         for couple in couples:
-            bending += couple.value * mesh.operator(_DEFLECTION, 1, self._points(couple))[0]
+            bending += couple.value * self._deflection_under(couple, 1)[0]
         return CurvedBuckled(self, moments, geometric, pencil.lowest_factor(geometric), bending @ self.basis)
 
-    def _points(self, load: PointLoad | LineLoad) -> Array:
-        return self.mesh.quadrature(*load.positions)[0] if isinstance(load, LineLoad) else np.array([load.at])
+    def _deflection_under(self, load: PointLoad | LineLoad, order: int) -> Array:
+        """The operator for that derivative at the load's points, which every combination shares."""
+        if (key := (load.positions, order)) not in self._deflections:
+            self._deflections[key] = self.mesh.operator(_DEFLECTION, order, self._points_of(load)[0])
+        return self._deflections[key]
 
 
 @lru_cache(maxsize=4)  # a member's trials mostly share their bars

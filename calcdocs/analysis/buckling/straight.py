@@ -74,10 +74,19 @@ class Shape(NamedTuple):
     coordinates: Array
 
     def sway(self, s: Array, order: int = 0) -> Array:
-        return self.model.mesh.operator(_SWAY, order, s) @ (self.model.basis @ self.coordinates)
+        return self._along(_SWAY, order, s)
 
     def twist(self, s: Array, order: int = 0) -> Array:
-        return self.model.mesh.operator(_TWIST, order, s) @ (self.model.basis @ self.coordinates)
+        return self._along(_TWIST, order, s)
+
+    def _along(self, field: int, order: int, s: Array) -> Array:
+        strain = _strain_at(self.model, field, order, np.asarray(s, dtype=float).tobytes())
+        return strain @ (self.model.basis @ self.coordinates)
+
+
+@lru_cache(maxsize=4)  # every combination is read at the same stations
+def _strain_at(model: "Model", field: int, order: int, stations: bytes) -> Array:
+    return model.strain(field, order, np.frombuffer(stations))
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,6 +137,10 @@ class Model:
         self.u_1, self.u_2, self.phi, self.phi_1 = (each @ self.basis for each in (u_1, u_2, phi, phi_1))
         self._twists: dict[tuple[float, ...], tuple[Array, Array, Array]] = {}
 
+    def strain(self, field: int, order: int, points: Array) -> Array:
+        """[point, unknown]: the derivative of a field that strains the member."""
+        return self.mesh.operator(field, order, points)
+
     def _constraints(self) -> pencil.Constraints:
         bar, nodes = self.bar, self.mesh.nodes
         held: dict[int, list[tuple[float, ...]]] = defaultdict(list)
@@ -144,14 +157,18 @@ class Model:
     def spread(self, load: PointLoad | LineLoad) -> tuple[Array, Array]:
         """A load as forces at points, and the operator for the twist at those points."""
         if load.positions not in self._twists:
-            points, weights = np.array(load.positions), np.ones(1)
-            if isinstance(load, LineLoad):
-                points, weights = self.mesh.quadrature(load.start, load.end)
+            points, weights = self._points_of(load)
             self._twists[load.positions] = points, weights, self.mesh.operator(_TWIST, 0, points) @ self.basis
         points, weights, twist = self._twists[load.positions]
         if isinstance(load, PointLoad):
             return load.value * weights, twist
         return np.interp(points, load.positions, (load.start_value, load.end_value)) * weights, twist
+
+    def _points_of(self, load: PointLoad | LineLoad) -> tuple[Array, Array]:
+        """With their weights."""
+        if isinstance(load, LineLoad):
+            return self.mesh.quadrature(load.start, load.end)
+        return np.array([load.at]), np.ones(1)
 
     @cached_property
     def _per_compression(self) -> Array:

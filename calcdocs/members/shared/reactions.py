@@ -83,21 +83,19 @@ class _Reactions:
     def record(self) -> None:
         across = {group: bending for group, loads in self.groups.items() if (bending := _across(loads))}
         areas = {} if self.analyzed.is_column else self.areas
-        responses = self.analyzed.respond([*across.values(), *areas.values()]) if across else []
+        solved = self.analyzed.respond([*across.values(), *areas.values()]) if across else []
+        responses = [[_settled(response, self.analyzed.length) for response in bays] for bays in solved]
         of_loads = dict(zip(across, responses, strict=False))
         of_areas = dict(zip(areas, responses[len(across) :], strict=True))
         for index, support in enumerate(self.analyzed.supports):
             self._axial(support)
             for action in ACTIONS:
-                parts = {
-                    group: _settled(bays, index, action, self.analyzed.length)
-                    for group, bays in of_loads.items()
-                }
+                parts = {group: _shares(bays, index, action) for group, bays in of_loads.items()}
                 for group, value, shares, note in self._bounds(action, parts):
                     causes = [(across[cause], each) for cause, each in shares.items()]
                     self._solved(support, action, group, value, causes, note)
             for group, bays in of_areas.items():
-                if (area := sum(_settled(bays, index, "force", self.analyzed.length))) > 0:
+                if (area := sum(_shares(bays, index, "force"))) > 0:
                     self._solved(support, TRIBUTARY, group, area, [(areas[group], [1.0] * len(bays))])
             for group, loads in self.groups.items():
                 if factor := loads[0].reducible and loads[0].reducible.factor:
@@ -200,15 +198,18 @@ def _across(loads: Sequence[PlacedLoad]) -> list[PlacedLoad]:
     return [load for load in loads if load.action not in AXIAL_SIGNS]
 
 
-def _settled(bays: Sequence[Response], support: int, action: str, length: float) -> list[float]:
-    """Each bay's share of one action, with the solver's rounding set to zero."""
+def _shares(bays: Sequence[Response], support: int, action: str) -> list[float]:
+    """What each bay gives of one action."""
+    return [response[support].get(action, 0.0) for response in bays]
+
+
+def _settled(response: Response, length: float) -> Response:
+    """Without the actions that are only the solver's rounding."""
 
     def as_moment(name: str, value: float) -> float:
         return abs(value) * (length if ACTIONS[name][1] == "kip" else 1)
 
-    values = []
-    for response in bays:
-        largest = max(as_moment(name, value) for each in response for name, value in each.items())
-        value = response[support].get(action, 0.0)
-        values.append(value if as_moment(action, value) > _NOISE * largest else 0.0)
-    return values
+    noise = _NOISE * max(as_moment(name, value) for each in response for name, value in each.items())
+    return [
+        {name: value for name, value in each.items() if as_moment(name, value) > noise} for each in response
+    ]

@@ -168,7 +168,7 @@ class Solved:
 def located(share: float, length: str = "L") -> str:
     """A position in words, which need no unit."""
     names = {0.0: "the left end", 0.5: "mid-length", 1.0: "the right end"}
-    return f"At {names.get(round(share, 6), f'{share:.3f} {length} from the left end')}."
+    return f"At {names.get(round(float(share), 6), f'{share:.3f} {length} from the left end')}."
 
 
 def size(values: Array) -> float:
