@@ -4,6 +4,7 @@ import subprocess
 import sys
 from dataclasses import dataclass, replace
 from importlib import import_module
+from types import SimpleNamespace
 
 import pytest
 
@@ -112,3 +113,15 @@ def test_renamed_arguments_and_attributes():
     assert Beam(span=3) == Beam(3) == replace(Beam(1), span=3)
     assert Beam(3).span == 3
     assert formerly(a="b")(lambda b: b)(a=1) == 1
+
+
+def test_a_rerun_is_told_of_its_maker_as_in_the_first_release(tmp_path):
+    from calcdocs.review.verification.findings import Verification
+    from calcdocs.review.verification.rerun import Rerun
+
+    rerun, verification = Rerun({}, tmp_path), Verification()
+    assert "the inputs cannot be read" in rerun.results[0]
+    rerun.results.clear()
+    rerun.working.append("a step is reworded")
+    rerun.report(verification, SimpleNamespace(calcdocs="0.1.0", engine="other", platform="another"))
+    assert [finding.outcome for finding in verification.findings] == ["proved", "not proved"]

@@ -18,7 +18,7 @@ def check_digests(
     verification: Verification,
     statement: Statement,
     files: Mapping[str, bytes],
-    project: Project | Collection[str],
+    project: Project | Collection[str] | None,
 ) -> None:
     """Of a project that this version refuses, only the names of its input files are known."""
     inputs = project.input_files if isinstance(project, Project) else project or ()

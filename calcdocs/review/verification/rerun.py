@@ -13,6 +13,7 @@ from calcdocs.inputs.problems import InputError
 from calcdocs.inputs.project import SETTINGS_FILE, MemberFile, Project, load_project
 from calcdocs.members.engine import check_member
 from calcdocs.members.shared.design_criteria import CRITERIA_ID, criteria_json
+from calcdocs.moved import formerly
 from calcdocs.review.attachments import NotAPackageError, unpack
 from calcdocs.review.fingerprint import engine_fingerprint
 from calcdocs.review.manifest import Statement, this_platform
@@ -31,6 +32,7 @@ from calcdocs.trace.export import member_json
 from calcdocs.version import __version__
 
 
+@formerly(results="faults")
 class Rerun:
     """Only member files, project.toml and force tables are read: templates and images are not."""
 
@@ -107,9 +109,10 @@ class Rerun:
             self.recalculated.append(Recalculation(stated["id"], _verdict(stated), _verdict(found), changes))
 
     def report(self, verification: Verification, statement: Statement | None = None) -> None:
-        """The statement was read when the rerun was made, and need not be given again."""
+        """`statement` is needed only if the rerun was made without it."""
         self.faults += [f"{member}: it is in the inputs, but not in the trace" for member in self._pending]
-        elsewhere, verification.recalculated = self._elsewhere, self.recalculated
+        elsewhere = self._elsewhere or _elsewhere(statement)
+        verification.recalculated = self.recalculated
         if self.faults:
             advice = " The file was altered, or the two calculate differently: verify it with that one too."
             text = "The embedded inputs do not give the results in the trace."
