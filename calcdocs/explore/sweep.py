@@ -11,6 +11,7 @@ from calcdocs.inputs.problems import KeyPath
 from calcdocs.inputs.quantities import parse_quantity
 from calcdocs.inputs.steel import read_section
 from calcdocs.inputs.unit_names import QuantityError
+from calcdocs.trace.rounding import to_figures
 
 MOST_CASES = 50_000
 DIMENSIONS = ("d", "H", "D", "B", "b_f", "h_o", "r_x", "r_y")
@@ -155,7 +156,7 @@ def _in_one_unit(values: list[Any]) -> tuple[list[float], str]:
         raise QuantityError('give every value its unit, as in "10 ft to 30 ft step 5 ft"')
     unit = _unit_of(str(values[0]), measure)
     size = parse_quantity(f"1 {unit}", measure).value
-    return [float(f"{parse_quantity(value, measure).value / size:.12g}") for value in values], unit
+    return [to_figures(parse_quantity(value, measure).value / size) for value in values], unit
 
 
 def _unit_of(typed: str, measure: str) -> str:

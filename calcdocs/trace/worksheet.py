@@ -11,6 +11,7 @@ from calcdocs.trace.evaluate import NoFiniteValueError
 from calcdocs.trace.expression import Expression, parse
 from calcdocs.trace.ledger import Ledger, slug
 from calcdocs.trace.links import Lent
+from calcdocs.trace.rounding import to_figures
 from calcdocs.trace.source import Source
 from calcdocs.trace.step import Formula, Halt, Kind, Status, Step, raise_halts
 from calcdocs.trace.units import Quantity, exponents
@@ -85,8 +86,7 @@ class Worksheet(Ledger):
     def worked(self, equation: Equation, steps: Symbols, *, note: str = "", is_result: bool = False) -> Step:
         """A line of statics. Like a solver's result, it belongs to the current combination and segment."""
         formula = Binding({}, steps).formula(equation.expression, equation.units)
-        # Rounded, so that mirrored segments tie and the first of them governs.
-        value = float(f"{self._evaluate(formula, equation.title, equation.source):.13g}")
+        value = to_figures(self._evaluate(formula, equation.title, equation.source), 13)
         step = self._record(
             Kind.EQUATION, equation.symbol, value, equation.unit, equation.title, equation.source,
             written=formula, note=note, is_placed=True,

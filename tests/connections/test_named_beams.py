@@ -109,6 +109,12 @@ def test_a_tables_shear_may_be_uplift(tmp_path):
             {},
             {"unresisted-thrust"},
         ),
+        (
+            'kind = "arch"\nsection = "W16x77"\nradius = "20 ft"\nangle = "90 deg"\nends = "fixed"\n'
+            'forces = [{ V = "10 kip", M_closing = "20 kip-in" }]',
+            {},
+            {"unresisted-thrust", MOMENT},
+        ),
         (BEAM + 'forces = [{ V = "30 kip" }, { V = "40 kip" }]', {}, {"force-entries"}),
         (COLLECTOR + COMBINED, {"V": 8}, {"demand"}),
         (COLLECTOR + COMBINED, {"V": 8, "forces": {"tension": "0 kip"}}, set()),
@@ -119,6 +125,7 @@ def test_a_tables_shear_may_be_uplift(tmp_path):
         "pinned end",
         "curved",
         "arch",
+        "fixed arch",
         "entries that add up",
         "no axial",
         "zero axial",

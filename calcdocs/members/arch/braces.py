@@ -7,6 +7,7 @@ from calcdocs.members.arch.checks import ArchChecks
 from calcdocs.standards.curvature import arch_stability
 from calcdocs.standards.curvature.cold_bending import size_across
 from calcdocs.trace import Equation, Kind, Step
+from calcdocs.trace.rounding import for_ranking
 
 TOPIC = "For the braces, the supports and the bender"
 
@@ -60,8 +61,7 @@ def brace_needs(checks: ArchChecks) -> list[BraceNeeds]:
 
 
 def _size(step: Step) -> float:
-    """Rounded, so that the first of two mirror images is taken on any machine."""
-    return float(f"{step.value:.9g}")
+    return for_ranking(step.value)
 
 
 def _beside(checks: ArchChecks, number: int) -> Iterator[tuple[str | None, dict[str, Step]]]:

@@ -136,6 +136,10 @@ class ArchMember(SteelMember):
         return (self.ends, self.ends) if isinstance(self.ends, str) else self.ends
 
     @property
+    def end_conditions(self) -> tuple[str, ...]:
+        return self.both_ends
+
+    @property
     def weaker_end(self) -> End:
         """The tables are for like ends. Pinned ones give the longer buckling length."""
         return "pinned" if "pinned" in self.both_ends else "fixed"

@@ -56,17 +56,16 @@ def hand_on(
 ) -> None:  # fmt: skip
     """Records the first-order reactions of each load case, for the members that carry the arch."""
     arch, member = supports.arch, supports.member
-    on_half: dict[
-        str, tuple[str, float]
-    ] = {}  # by case: the half that is loaded, and what stays on the other
-    if "fixed" in member.ends:
+    # By case: the half that is loaded, and the share that stays on the other.
+    on_half: dict[str, tuple[str, float]] = {}
+    if "fixed" in member.both_ends:
         # Half of the load bends a fixed end most, and all of it thrusts most. So each pattern is a case.
         shares, patterned = possible_cases(member, [load.case for load in loads]), {}
         on_half = {case + side: (side, share) for case, share in shares.items() for side in HALVES}
         loads = [*loads, *(_as_case(load, side) for side in HALVES for load in loads if load.case in shares)]
 
     # With pins and a tie, a spread strains the arch and the tie alone.
-    if (spread := supports.spread) and ("fixed" in member.ends or not supports.A_t):
+    if (spread := supports.spread) and ("fixed" in member.both_ends or not supports.A_t):
         loads = [*loads, PlacedLoad(SELF_STRAINING, _SPREAD, 0.0, 0.0, (spread, spread))]
 
     def parts(group: Sequence[PlacedLoad]) -> Sequence[tuple[Sequence[Load], list[Force]]]:

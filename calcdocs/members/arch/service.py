@@ -1,7 +1,7 @@
 """An arch's movements under service loads, against the engineer's limits."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -59,22 +59,23 @@ def checked_deflection(analysis: ArchAnalysis) -> tuple[str, frame.ArchResult] |
     cases = patterns.with_patterns(by_id[worst.id].combinations, analysis.patterned)
     combination = next(one for one in cases if one.name == worst.combination)
     weights = analysis.weights(combination, worst.id == "deflection")
+    return combination.name, _most_deflected(analysis, weights)
+
+
+def _most_deflected(analysis: ArchAnalysis, weights: Mapping[str, float]) -> frame.ArchResult:
+    """Of second order and first. Raises Unstable."""
     results = analysis.solution.second_order(weights), analysis.solution.combine(weights)
-    return combination.name, max(results, key=lambda result: np.abs(result.deflection).max())
+    return max(results, key=lambda result: np.abs(result.deflection).max())
 
 
 def _deflection(analysis: ArchAnalysis, combination: Combination, with_spread: bool) -> Step:
     """Second-order, since an arch near buckling moves far more than a linear analysis shows."""
-    trace, uses, weights = (
-        analysis.trace,
-        analysis.uses(combination),
-        analysis.weights(combination, with_spread),
-    )
+    trace, uses = analysis.trace, analysis.uses(combination)
     try:
-        results = analysis.solution.second_order(weights), analysis.solution.combine(weights)
+        result = _most_deflected(analysis, analysis.weights(combination, with_spread))
     except frame.Unstable as error:
         trace.unstable("Service deflection", str(error), SECOND_ORDER, *uses)
-    largest = max(np.abs(result.deflection).max() for result in results)
+    largest = np.abs(result.deflection).max()
     Delta = trace.solved("Delta", largest, "in", "Largest vertical deflection", SECOND_ORDER, uses=uses)
     share = analysis.strength.curved_section(analysis.geometry.least_radius).share.flexure
     return trace.apply(EFFECTIVE_DEFLECTION, Delta=Delta, k_R=share) if share else Delta

@@ -32,13 +32,8 @@ class Contact:
     """By the method of `calc`. With `is_checked`, bearing is checked on the way."""
 
     def __init__(self, base: Base, calc: Calc, load: Load, *, is_checked: bool = True) -> None:
-        self.base, self.calc, self.trace, self.load, self.is_checked = (
-            base,
-            calc,
-            base.trace,
-            load,
-            is_checked,
-        )
+        self.base, self.calc, self.trace = base, calc, base.trace
+        self.load, self.is_checked = load, is_checked
         self.pressure: Pressure | None = None
         self.pull: Pull | None = None
         self.is_near_lifting = False

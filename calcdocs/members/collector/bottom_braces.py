@@ -2,7 +2,7 @@
 
 from calcdocs.inputs.demand import POSITION_TOLERANCE
 from calcdocs.members.shared.beams.beam_column import BeamColumn
-from calcdocs.members.shared.beams.brace_needs import TOPIC, needs_tables
+from calcdocs.members.shared.beams.brace_needs import TOPIC, curvature_factor, needs_tables
 from calcdocs.standards.aisc360 import stability_bracing as appendix
 from calcdocs.trace import Kind
 
@@ -19,13 +19,8 @@ def show_needs(checked: BeamColumn) -> None:
     if not bent or trace.is_trial:
         return
     M_r, L_b = max(bent, key=lambda each: each[0].value)
-    reverses = any(
-        len({sense for part in demand.segments if "Mx" in part.forces for sense in part.senses}) > 1
-        for demand in checked.demands
-    )
     with trace.aside(TOPIC):
-        title = f"Curvature factor, {'as beside an inflection point' if reverses else 'single curvature'}"
-        C_d = trace.constant("C_d", 2.0 if reverses else 1.0, "", title, appendix.APPENDIX)
+        C_d = curvature_factor(trace, reverses=any(demand.reverses for demand in checked.demands))
         needs = appendix.beam_needs(checked.steel, "point", M_r, M_r, L_b, C_d, "_bottom")
     if trace.illustrated:
         trace.figures += needs_tables([("Point brace of the bottom flange", needs)])

@@ -30,13 +30,12 @@ _OWN_FILE = "Type {} in this member's own file."
 
 
 def doubt_inherited_lengths(lineage: Lineage, member: Member, trace: Trace) -> None:
-    length, documents = getattr(member, "length", None), lineage.documents
-    if len(documents) == 1 or not isinstance(length, Quantity):
+    length = getattr(member, "length", None)
+    if len(lineage.documents) == 1 or not isinstance(length, Quantity):
         return
     changes = {}
     for key in member.given(*_ALONG):
-        holder = next((index for index, each in enumerate(documents) if key in each.table), 0)
-        if holder and (typed_for := _length_in(Lineage(documents[holder:]))):
+        if (giver := _inherited_from(lineage, key)) and (typed_for := _length_in(giver)):
             scale, value = length.value / typed_for, getattr(member, key)
             if abs(scale - 1) > 1e-3 and (scaled := _scaled(value, scale)) != value:
                 changes[key] = scaled
@@ -59,11 +58,10 @@ def doubt_inherited_values(lineage: Lineage, member: Member, trace: Trace) -> No
     """Those that were worked out for another member's forces or section."""
 
     def outdated(key: str, *sources: str) -> bool:
-        holder = next((index for index, each in enumerate(lineage.documents) if key in each.table), 0)
-        if not holder or not getattr(member, key, None):
+        giver = _inherited_from(lineage, key)
+        if not giver or not getattr(member, key, None):
             return False
-        theirs = Lineage(lineage.documents[holder:]).table
-        return any(lineage.table.get(source) != theirs.get(source) for source in sources)
+        return any(lineage.table.get(source) != giver.table.get(source) for source in sources)
 
     def doubt(key: str, title: str, supposing: str, changes: dict[str, Any]) -> None:
         supposing, remedy = f"{supposing}, since {key} is inherited from {member.like}", _OWN_FILE.format(key)
@@ -75,6 +73,12 @@ def doubt_inherited_values(lineage: Lineage, member: Member, trace: Trace) -> No
     if outdated("An", "section"):
         changes = {"An": None, "U": USUAL_SHARE * (getattr(member, "U", None) or 1.0)}
         doubt("An", "area", f"holes leave {USUAL_SHARE:.0%} of this section's area", changes)
+
+
+def _inherited_from(lineage: Lineage, key: str) -> Lineage | None:
+    """The member in whose file the key is typed, unless that is this one."""
+    holder = next((index for index, each in enumerate(lineage.documents) if key in each.table), 0)
+    return Lineage(lineage.documents[holder:]) if holder else None
 
 
 def _length_in(lineage: Lineage) -> float | None:

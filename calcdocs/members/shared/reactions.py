@@ -11,6 +11,7 @@ from calcdocs.members.shared.live_reduction import floors_of
 from calcdocs.standards import mechanics
 from calcdocs.trace import Step, Trace
 from calcdocs.trace.links import ACTIONS, REDUCTION, TRIBUTARY, Lent, Reaction, Support
+from calcdocs.trace.rounding import to_figures
 
 TOPIC = "Reactions by load case"
 _NOISE = 1e-9
@@ -156,7 +157,7 @@ class _Reactions:
         if not step:
             sizes = (each for loads, _ in causes for load in loads for each in load.steps)
             uses = dict.fromkeys((*self.analyzed.model, *sizes))
-            value = float(f"{value:.12g}")  # so that the two ends of a symmetric member agree
+            value = to_figures(value)
             step = self.trace.solved(symbol, value, unit, title, self.analyzed.solver, uses=uses, note=note)
         self._hand(support, action, group, step)
 

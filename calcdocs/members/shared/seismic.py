@@ -12,13 +12,13 @@ from calcdocs.inputs.load_cases import load_type
 from calcdocs.inputs.member import Member, SteelMember
 from calcdocs.inputs.settings import Design
 from calcdocs.members.shared.area_loads import CRITERIA
+from calcdocs.members.shared.beams.demand import AXIAL
 from calcdocs.standards.asce7 import seismic
 from calcdocs.standards.asce7.combinations import SeismicFactors
 from calcdocs.trace import Doubt, Quantity, Step, Trace
 
 _ID, TOPIC = "seismic-effect", "Seismic load effect"
 _INCLUDED = 'type seismic = "included"'
-_AXIAL = ("compression", "tension")
 _FROM_GRAVITY = ("Mx", "V", "point", "uniform", "moment")
 Entry = TypeVar("Entry", bound=Model)
 
@@ -111,7 +111,7 @@ def _doubt(
     else:
         f_v, f_h = seismic_steps(trace.scratch(), data, effect)
         # At worst the axial force is all seismic, and the rest is all 1.2D.
-        factors = dict.fromkeys(_AXIAL, f_h.value) | dict.fromkeys(_FROM_GRAVITY, 1 + f_v.value / 1.2)
+        factors = dict.fromkeys(AXIAL, f_h.value) | dict.fromkeys(_FROM_GRAVITY, 1 + f_v.value / 1.2)
         adverse = {
             "forces": tuple(_scaled(entry, factors) for entry in member.forces),
             "loads": tuple(_scaled(entry, factors) for entry in member.loads),

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 
+from calcdocs.inputs.demand import COMBINED
 from calcdocs.inputs.links import Links, Source, Use
 from calcdocs.inputs.member import Member, SteelMember
 from calcdocs.trace import Kind, MemberResult, Status, Trace
@@ -32,7 +33,7 @@ def fault_of(model: Member, result: MemberResult) -> str:
         return "it is unstable" * is_unstable
     if not isinstance(model, SteelMember) or not model.loads:
         return "it has no loads to analyze"
-    if "combined" in result.combinations:
+    if COMBINED in result.combinations:
         return "its loads are already combined, and have no cases"
     return "it could not be analyzed"
 

@@ -1,10 +1,12 @@
 """A member's supports and restraints: its bays between supports, and its segments between braces."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from calcdocs.inputs.demand import POSITION_TOLERANCE
 from calcdocs.standards import mechanics
 from calcdocs.standards.aisc360 import Sense
 from calcdocs.standards.dg33.beam_analysis import DEVELOPED_LENGTH
@@ -120,3 +122,12 @@ class Spans:
 
 def _support(trace: Trace, number: int, at: float) -> Step:
     return trace.input(f"x_{number}", Quantity(at, "in"), f"Interior support {number}, from the left end")
+
+
+def between_ends(positions: Iterable[float], length: float) -> list[float]:
+    """In order, without repeats and without those at the ends."""
+    tolerance, kept = POSITION_TOLERANCE * length, [0.0]
+    for at in sorted(positions):
+        if kept[-1] + tolerance < at < length - tolerance:
+            kept.append(at)
+    return kept[1:]

@@ -36,7 +36,7 @@ def check_web_bolts(joint: Joint, action: Action, e: Step | None, *, row_by_row:
 
 
 def check_support_bolts(joint: Joint, action: Action) -> None:
-    n_s = joint.count("n_s", 2, "Shear planes in a row of bolts")
+    n_s = planes(joint)
     plies = (*([] if joint.on_a_tube else [joint.support_ply]), joint.outstanding_ply)
     # The support pushes the angles the other way, so their edge is at the other end.
     joint.check(

@@ -3,7 +3,12 @@
 from functools import cached_property
 
 from calcdocs.members.shared.connections.weld_lines import WeldLines, base_metal_strength
-from calcdocs.members.shear_connection.bolts import check_support_bolts, check_web_bolts, support_count
+from calcdocs.members.shear_connection.bolts import (
+    check_support_bolts,
+    check_web_bolts,
+    planes,
+    support_count,
+)
 from calcdocs.members.shear_connection.connector import Connector
 from calcdocs.members.shear_connection.joint import Action, Joint
 from calcdocs.standards.aisc360 import welds
@@ -111,7 +116,7 @@ class DoubleAngle:
                 "The bolts in the support are pretensioned, as bolts of their grade in tension must be."
             )
         with trace.scope("Bolts in tension"):
-            n_s = joint.count("n_s", 2, "Shear planes in a row of bolts")
+            n_s = planes(joint)
             f_rv = trace.apply(groups.SHEAR_STRESS, R_r=action.V, C=joint.pattern.n, n_s=n_s, A_b=bolt.area)
             T_c = trace.attempt(bolt.tensile_strength, f_rv)
         n_b = support_count(joint)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calcdocs.inputs.demand import ForceEntry
 from calcdocs.inputs.member import SteelMember
 from calcdocs.inputs.problems import KeyProblemError
-from calcdocs.members.shared.connections.demand import FORCES, Demand, given_demands
+from calcdocs.members.shared.connections.demand import FORCES, UNRESISTED, Demand, given_demands, unresisted
 from calcdocs.members.shear_connection.model import ShearConnectionMember
 from calcdocs.trace import Doubt, Trace
 
@@ -14,12 +14,9 @@ _END_MOMENT = 0.25  # of a table's largest moment: far more than a pinned beam h
 
 
 def refuse(trace: Trace, key: str, because: str, remedy: str = "Use a connection that resists it.") -> None:
-    name = FORCES[key][1]
-    with trace.scope("Forces that cannot be carried"):
-        trace.incomplete(
-            f"unresisted-{name.replace(' ', '-')}", name.capitalize(),
-            f"{because}, and a shear connection carries no {name}. {remedy}", "Statics",
-        )  # fmt: skip
+    reason = f"{because}, and a shear connection carries no {FORCES[key][1]}. {remedy}"
+    with trace.scope(UNRESISTED):
+        trace.incomplete(*unresisted(key), reason, "Statics")
 
 
 def end_demands(

@@ -23,6 +23,22 @@ from calcdocs.publications import AISC360
 from calcdocs.standards import aisc360
 from calcdocs.trace import Doubt, Quantity
 
+# By axis: the check's id and title, what sets the least length, and the other remedy.
+_EFFECTIVE_LENGTH = {
+    "x": (
+        "effective-length",
+        "Effective length in the plane of bending",
+        "the analyzed supports",
+        "add the supports that shorten it",
+    ),
+    "y": (
+        "effective-length-minor",
+        "Effective length for bending about y",
+        "the supports about y",
+        "list the braces that take the loads in supports_y",
+    ),
+}
+
 
 def raise_doubts(
     member: StraightMember, geometry: Geometry, analysis: BeamAnalysis, buckling: LateralBuckling | None
@@ -38,7 +54,7 @@ def raise_doubts(
     if compressed := [solved for solved in analysis.strength if solved.compression > 0]:
         if not geometry.overhang:
             doubt_moment_factor(member.Cm, analysis, compressed)
-        _doubt_effective_length(member, geometry, analysis)
+        _doubt_length_in_plane(member, geometry, analysis)
 
 
 def _load_height_matters(member: StraightMember, geometry: Geometry, buckling: LateralBuckling) -> bool:
@@ -89,22 +105,29 @@ def _doubt_eccentricity(member: StraightMember, geometry: Geometry, analysis: Be
     )
 
 
-def _doubt_effective_length(member: StraightMember, geometry: Geometry, analysis: BeamAnalysis) -> None:
+def _doubt_length_in_plane(member: StraightMember, geometry: Geometry, analysis: BeamAnalysis) -> None:
     """A span that bends from end to end under its loads has no support within it to shorten Lcx."""
-    typed, spans = member.effective_length("x"), geometry.spans
     is_bent = span_loads(analysis) or any(load.action == "moment" for load in analysis.loads)
-    if not typed or not is_bent or (geometry.overhang and not member.supports):
+    if is_bent and (member.supports or not geometry.overhang):
+        doubt_effective_length(member, analysis)
+
+
+def doubt_effective_length(member: StraightMember, analysis: BeamAnalysis) -> None:
+    """If the one that is typed about the analysis's axis is less than its supports allow."""
+    typed, spans, key = member.effective_length(analysis.axis), analysis.span, f"Lc{analysis.axis}"
+    if not typed:
         return
     least = effective_length(spans.L.value, spans.ends, spans.supports)
     if typed < least * (1 - 0.005):
+        check_id, title, supports, remedy = _EFFECTIVE_LENGTH[analysis.axis]
         shown = as_typed(least, member.length)
         analysis.trace.doubt(
             Doubt(
-                "effective-length",
-                "Effective length in the plane of bending",
-                f"Lcx is {shown}, the least that the analyzed supports allow",
-                [{"Lcx": Quantity(least, "in")}],
-                f'Type Lcx = "{shown}", or add the supports that shorten it.',
+                check_id,
+                title,
+                f"{key} is {shown}, the least that {supports} allow",
+                [{key: Quantity(least, "in")}],
+                f'Type {key} = "{shown}", or {remedy}.',
                 AISC360.section("E2"),
             )
         )

@@ -8,8 +8,8 @@ from typing import Literal
 
 from calcdocs import moved
 from calcdocs.inputs.demand import POSITION_TOLERANCE
-from calcdocs.members.shared.beams.demand import Demand
-from calcdocs.members.shared.spans import Bay, Segment, Spans
+from calcdocs.members.shared.beams.demand import GRADIENT, Demand
+from calcdocs.members.shared.spans import Bay, Segment, Spans, between_ends
 from calcdocs.members.straight.model import StraightMember
 from calcdocs.standards import mechanics, stability
 from calcdocs.standards.aisc360.compression import EFFECTIVE_LENGTH
@@ -35,7 +35,7 @@ class Geometry:
         self.L = trace.input("L", member.length, "Length")
         self.C_b = None
         if member.Cb is not None:
-            self.C_b = trace.input("C_b", member.Cb, "Lateral-torsional buckling modification factor")
+            self.C_b = trace.input("C_b", member.Cb, GRADIENT)
         self.supports = self._inside(member.supports)
         self.twist_restraints = tuple(
             position.value for position in self._off_supports(member.twist_restraints)
@@ -114,12 +114,10 @@ class Geometry:
         return Segment(0.0, self.L.value, L_b, is_placed=False)
 
     def _inside(self, positions: Iterable[Quantity]) -> list[Quantity]:
-        """In order, without repeats and without those at the ends."""
-        tolerance, kept = POSITION_TOLERANCE * self.L.value, [Quantity(0.0, "in")]
-        for position in sorted(positions, key=lambda each: each.value):
-            if kept[-1].value + tolerance < position.value < self.L.value - tolerance:
-                kept.append(position)
-        return kept[1:]
+        typed: dict[float, Quantity] = {}
+        for position in positions:
+            typed.setdefault(position.value, position)
+        return [typed[at] for at in between_ends(typed, self.L.value)]
 
     def _off_supports(self, positions: Iterable[Quantity]) -> list[Quantity]:
         tolerance = POSITION_TOLERANCE * self.L.value

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from calcdocs.members.shared.beams.demand import AXIAL, Demand, SegmentDemand, given_demands
+from calcdocs.members.shared.beams.demand import AXIAL, GRADIENT, Demand, SegmentDemand, given_demands
 from calcdocs.members.shared.beams.load_height import doubt_load_height, lowered_gradient, unbraced_span
 from calcdocs.members.shared.beams.restraints import can_buckle_sideways
 from calcdocs.members.shared.given_forces import doubt_grouping
@@ -71,8 +71,7 @@ def _demands(member: StraightMember, steel: Steel, geometry: Geometry) -> list[D
         height = member.load_height
         if height is None or member.Lb == "continuous" or not _can_buckle(steel, part):
             return part
-        title = "Lateral-torsional buckling modification factor"
-        C_b = lowered_gradient(steel, _unbraced_span(geometry, part), height, part.C_b, title)
+        C_b = lowered_gradient(steel, _unbraced_span(geometry, part), height, part.C_b, GRADIENT)
         return replace(part, C_b=C_b) if C_b else part
 
     demands = without_round_off(steel, geometry.L, demands)

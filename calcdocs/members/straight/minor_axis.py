@@ -3,18 +3,17 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import replace
 
-from calcdocs.analysis.buckling.in_plane import effective_length
 from calcdocs.members.shared.beams import figures, movement, patterns, sides
 from calcdocs.members.shared.beams.analysis import BeamAnalysis, Solved, Stiffness
 from calcdocs.members.shared.beams.demand import FORCES, Demand
 from calcdocs.members.shared.beams.doubts import doubt_moment_factor, is_loaded_in_span
 from calcdocs.members.shared.spans import Segment
-from calcdocs.members.shared.trials import as_typed
+from calcdocs.members.straight.analyzed_doubts import doubt_effective_length
 from calcdocs.members.straight.geometry import Geometry
-from calcdocs.publications import AISC360
 from calcdocs.standards.calc import Steel
-from calcdocs.trace import Doubt, Quantity, Step
+from calcdocs.trace import Doubt, Step
 from calcdocs.trace.figures import Figure
+from calcdocs.trace.rounding import for_ranking
 
 _FIELDS = {"My": "M", "V_minor": "V"}
 
@@ -62,7 +61,7 @@ class MinorAxis:
 
     def _worst(self, major: Solved, field: str) -> Solved:
         alike = self._alike[_apart_from_bays(major)]
-        return max(alike, key=lambda solved: float(f"{solved.sizes(field).max():.9g}"))
+        return max(alike, key=lambda solved: for_ranking(solved.sizes(field).max()))
 
     def check_deflection(self) -> None:
         limits, spans = self.member.limits, self.major.span
@@ -75,7 +74,7 @@ class MinorAxis:
         """In the combination that governs, unless that has no bending about y."""
         solved, span = self._worst(major, "M"), self.analysis.span
         if not solved.has("M"):
-            solved = max(self.analysis.strength, key=lambda each: float(f"{each.sizes('M').max():.9g}"))
+            solved = max(self.analysis.strength, key=lambda each: for_ranking(each.sizes("M").max()))
         tables = figures.reaction_tables(self.analysis)
         if self.rods or self.major.span.twist_restraints:
             lettered = "The supports about y are lettered afresh, from the left end."
@@ -95,26 +94,9 @@ class MinorAxis:
             )
         if compressed := [solved for solved in analysis.strength if solved.compression > 0]:
             doubt_moment_factor(member.Cm, analysis, compressed)
-            self._doubt_effective_length()
-
-    def _doubt_effective_length(self) -> None:
-        """A brace that shortens Lcy but gives the loads no support leaves the amplifier too small."""
-        span, typed = self.analysis.span, self.member.effective_length("y")
-        if not typed or not (is_loaded_in_span(self.analysis) or span.free_ends):
-            return
-        least = effective_length(span.L.value, span.ends, span.supports)
-        if typed < least * (1 - 0.005):
-            shown = as_typed(least, self.member.length)
-            self.trace.doubt(
-                Doubt(
-                    "effective-length-minor",
-                    "Effective length for bending about y",
-                    f"Lcy is {shown}, the least that the supports about y allow",
-                    [{"Lcy": Quantity(least, "in")}],
-                    f'Type Lcy = "{shown}", or list the braces that take the loads in supports_y.',
-                    AISC360.section("E2"),
-                )
-            )
+            # A brace that shortens Lcy but gives the loads no support leaves the amplifier too small.
+            if is_loaded_in_span(analysis) or analysis.span.free_ends:
+                doubt_effective_length(member, analysis)
 
     def _state_assumptions(self) -> None:
         self.trace.assume(

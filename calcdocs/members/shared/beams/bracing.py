@@ -8,14 +8,14 @@ import numpy as np
 from calcdocs.analysis.common import SAME_POINT, Array
 from calcdocs.members.shared.amounts import AXIAL_SIGNS
 from calcdocs.members.shared.beams.analysis import Solved, first_peak
-from calcdocs.members.shared.beams.demand import FORCES, QUARTERS, Demand, SegmentDemand
+from calcdocs.members.shared.beams.demand import FORCES, GRADIENT, QUARTERS, Demand, SegmentDemand
 from calcdocs.members.shared.spans import Segment
 from calcdocs.publications import AISC360
 from calcdocs.standards import aisc360
 from calcdocs.standards.aisc360 import Sense, held_flange
 from calcdocs.trace import Step
+from calcdocs.trace.rounding import for_ranking
 
-_GRADIENT = "Lateral-torsional buckling modification factor"
 _WEIGHTS = np.array([3.0, 4.0, 3.0])  # of the quarter-point moments in Eq. F1-1
 _TRIAL_POSITIONS = 241
 _HELD = {
@@ -104,7 +104,7 @@ def _with_top_held(solved: Solved, segment: Segment, L_b: float) -> Step | None:
     ):
         return None
     moments = np.copysign(solved.sizes("M"), result.M) + 0.0
-    ends = sorted((within.start, within.stop - 1), key=lambda station: float(f"{moments[station]:.9g}"))
+    ends = sorted((within.start, within.stop - 1), key=lambda station: for_ranking(moments.item(station)))
     stations = dict(zip(_HELD, (*ends, result.index(segment.start + length / 2)), strict=True))
     M_o, M_1, M_CL = moments[list(stations.values())]
     is_uplift = (M_o + M_1) / 2 - M_CL > SAME_POINT * np.abs(moments).max()
@@ -120,13 +120,13 @@ def _with_top_held(solved: Solved, segment: Segment, L_b: float) -> Step | None:
 def _from_diagram(solved: Solved, segment: Segment, L_b: float, M_max: Step) -> Step:
     trace, span = solved.analysis.trace, solved.analysis.span
     if span.has_free_end(segment):
-        return trace.constant("C_b", 1.0, "", f"{_GRADIENT}, free end", AISC360.section("F1"))
+        return trace.constant("C_b", 1.0, "", f"{GRADIENT}, free end", AISC360.section("F1"))
     if not solved.analysis.steel.section.is_symmetric_about("x") and _reverses(solved, segment):
-        title = f"{_GRADIENT}, unequal flanges in reverse curvature"
+        title = f"{GRADIENT}, unequal flanges in reverse curvature"
         return trace.constant("C_b", 1.0, "", title, AISC360.section("F1"))
     spare = segment.end - segment.start - L_b
     if spare < -1e-3 * L_b:
-        title = f"{_GRADIENT}, braces beyond the ends"
+        title = f"{GRADIENT}, braces beyond the ends"
         return trace.constant("C_b", 1.0, "", title, AISC360.section("F1"))
     starts, length = np.array([segment.start]), segment.end - segment.start
     if not segment.is_placed and spare > 0:

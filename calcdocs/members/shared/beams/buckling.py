@@ -19,6 +19,7 @@ from calcdocs.members.shared.beams.thin_walled import SOLVER, ThinWalled
 from calcdocs.standards import aisc360, stability
 from calcdocs.standards.aisc360 import Sense
 from calcdocs.trace import Kind, Quantity, Step
+from calcdocs.trace.rounding import for_ranking
 
 TOPIC = "Buckling analysis"
 _HEIGHTS = {"top": "on top", "shear-center": "at the shear center", "bottom": "at the bottom"}
@@ -148,7 +149,7 @@ class LateralBuckling:
         for solved, factor in factors.items():
             if AGREES * margin / factor > ratios.get(solved.combination.name, 0.0):
                 self._check(solved, factor)
-        lowest = min(factors, key=lambda solved: float(f"{factors[solved]:.9g}"), default=None)
+        lowest = min(factors, key=lambda solved: for_ranking(factors[solved]), default=None)
         if lowest and math.isfinite(factors[lowest]) and not trace.is_trial:
             self._report(lowest, factors[lowest])
 

@@ -20,6 +20,7 @@ FORCES = {
     "T": ("T_r", "Required torsional strength"),
 }
 AXIAL = ("compression", "tension")
+GRADIENT = "Lateral-torsional buckling modification factor"  # the title of C_b
 # Where along a segment Eq. F1-1 reads its moments.
 QUARTERS = {"M_A": 0.25, "M_B": 0.5, "M_C": 0.75}
 
@@ -46,6 +47,15 @@ class Demand:
     combination: str | None
     forces: Mapping[str, Step]
     segments: Sequence[SegmentDemand]
+
+    @property
+    def reverses(self) -> bool:
+        """Whether the member is in double curvature."""
+        return len({sense for part in self.segments if "Mx" in part.forces for sense in part.senses}) > 1
+
+
+def default_gradient(trace: Trace, title: str = GRADIENT) -> Step:
+    return trace.input("C_b", 1.0, title, "Default")
 
 
 def given_demands(

@@ -15,6 +15,7 @@ from calcdocs.members.shared.beams.stresses import TITLES, OpenSectionTorsion
 from calcdocs.members.shared.illustration import curve
 from calcdocs.trace import Kind, Quantity
 from calcdocs.trace.figures import Axis, Cell, Diagrams, Panel, Place, Table
+from calcdocs.trace.rounding import to_figures
 
 _REACTIONS = {"force": "kip", "moment": "kip-in", "torque": "kip-in"}
 _COLUMNS = 6
@@ -131,7 +132,7 @@ def reaction_tables(analysis: BeamAnalysis) -> list[Table]:
 
 def _settled(value: float) -> float:
     """Without the solver's last digits, so that equal reactions round alike."""
-    return float(f"{value:.11g}")
+    return to_figures(value, 11)
 
 
 def equilibrium_table(solved: Solved) -> list[Table]:

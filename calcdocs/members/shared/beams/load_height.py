@@ -1,6 +1,7 @@
 """The height of the loads, where it is not stated or the moment diagram is not known."""
 
 from calcdocs.inputs.load_height import Height
+from calcdocs.members.shared.beams.demand import default_gradient
 from calcdocs.members.shared.beams.restraints import AGREES
 from calcdocs.members.shared.spans import Spans
 from calcdocs.publications import AISC360
@@ -35,7 +36,7 @@ def lowered_gradient(steel: Steel, span: Spans, height: Height, C_b: Step | None
     if trial.height(height) <= 0:
         return None
     with trace.aside(_TOPIC):
-        hand = C_b or trace.input("C_b", 1.0, title, "Default")
+        hand = C_b or default_gradient(trace, title)
         if trial.usual_gradient(span, height).value >= AGREES * hand.value:
             return None
         return trace.least("C_bu", (hand, ThinWalled(steel).usual_gradient(span, height)), title, _TOPIC)

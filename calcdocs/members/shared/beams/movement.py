@@ -43,10 +43,16 @@ def check_deflection(
 
 
 def _deflection(solved: Solved, within: slice, lengths: Symbols) -> Step:
-    steel, axis = solved.analysis.steel, solved.analysis.axis
+    axis = solved.analysis.axis
     is_vertical = not solved.analysis.is_upright and all(load.is_vertical for load in solved.analysis.loads)
     title = "Largest vertical deflection" if is_vertical else f"Largest deflection from bending about {axis}"
     Delta = solved.peak("deflection", "Delta" + "_y" * (axis == "y"), title, within)
+    return amplified_deflection(solved, Delta, lengths)
+
+
+def amplified_deflection(solved: Solved, Delta: Step, lengths: Symbols) -> Step:
+    """By the compression of the same combination, if it has any."""
+    steel, axis = solved.analysis.steel, solved.analysis.axis
     if not (P_r := solved.axial("P_r", "Service compression")):
         return Delta
     return steel.trace.apply(

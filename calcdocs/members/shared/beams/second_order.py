@@ -20,6 +20,7 @@ from calcdocs.members.shared.loading import service_combinations
 from calcdocs.standards import aisc360, stability
 from calcdocs.standards.aisc360.amplification import AMPLIFIED_MOMENT
 from calcdocs.trace import Equation, Layered, Quantity, Step, Symbols
+from calcdocs.trace.rounding import for_ranking
 from calcdocs.trace.step import raise_halts
 
 _TITLE = stability.PLASTIC_FLANGE.title
@@ -118,7 +119,7 @@ def check_service_twist(
         solved: level * _twist(solved, buckling, level)
         for solved in map(analysis.combine, analysis.with_patterns(combinations, patterns.TWIST))
     }
-    solved = max(found, key=lambda each: float(f"{found[each]:.9g}"))
+    solved = max(found, key=lambda each: for_ranking(found[each]))
     by_hand = max(
         (c.demand.value for c in trace.checks if c.id == "twist" and c.demand and c.ratio), default=0
     )

@@ -18,6 +18,7 @@ from calcdocs.standards.aisc360 import Sense
 from calcdocs.standards.asce7.combinations import Combination
 from calcdocs.standards.beam_formulas import Cut, Field
 from calcdocs.trace import Step
+from calcdocs.trace.rounding import to_figures
 
 if TYPE_CHECKING:
     from calcdocs.members.shared.beams.analysis import BeamAnalysis
@@ -161,7 +162,7 @@ class Solved:
 
     def step(self, symbol: str, value: float, unit: str, title: str, position: float | None = None) -> Step:
         analysis, note = self.analysis, "" if position is None else self._located(position)
-        value = float(f"{value:.12g}")  # so that mirrored segments tie, and the first of them governs
+        value = to_figures(value)
         return analysis.trace.solved(symbol, value, unit, title, analysis.source, uses=self.uses, note=note)
 
 

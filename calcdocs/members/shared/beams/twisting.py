@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from calcdocs.members.shared.beams.demand import SegmentDemand
+from calcdocs.members.shared.beams.demand import SegmentDemand, default_gradient
 from calcdocs.publications import AISC360
 from calcdocs.sections import Family
 from calcdocs.standards import aisc360, stability
@@ -60,7 +60,7 @@ def _buckling_moment(steel: Steel, L_b: Step, part: SegmentDemand) -> Step:
         formulas = [stability.UNIFORM_MOMENT_BY_SIGN[sense.sign] for sense in Sense if sense in part.senses]
         moments = [trace.apply(formula, steel, L_b=L_b, symbol="M_eo") for formula in formulas]
         return trace.least("M_eo", moments, formulas[0].title, formulas[0].source)
-    C_b = part.C_b or trace.input("C_b", 1.0, "Lateral-torsional buckling modification factor", "Default")
+    C_b = part.C_b or default_gradient(trace)
     if steel.section.is_bar:
         lambda_b = trace.apply(flexure_bars.BAR_SLENDERNESS, steel, L_b=L_b, d=steel["b"])
         F_cr = trace.apply(flexure_bars.CRITICAL_STRESS, steel, C_b=C_b, lambda_b=lambda_b)

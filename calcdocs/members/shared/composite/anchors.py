@@ -6,11 +6,11 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calcdocs.inputs.demand import POSITION_TOLERANCE
 from calcdocs.inputs.problems import KeyProblemError
 from calcdocs.inputs.slab import Studs
 from calcdocs.members.shared.loading import PlacedLoad
 from calcdocs.members.shared.slab import SlabOnSteel
+from calcdocs.members.shared.spans import between_ends
 from calcdocs.standards import mechanics
 from calcdocs.standards.aisc360 import composite_studs as rules
 from calcdocs.trace import Layered, Quantity, Step, origin_of
@@ -31,11 +31,7 @@ class Zone(NamedTuple):
 
 def point_loads(loads: Sequence[PlacedLoad], length: float) -> list[float]:
     """Their places between the ends, in order and without repeats."""
-    tolerance, kept = POSITION_TOLERANCE * length, [0.0]
-    for at in sorted(load.start for load in loads if load.action == "point"):
-        if kept[-1] + tolerance < at < length - tolerance:
-            kept.append(at)
-    return kept[1:]
+    return between_ends((load.start for load in loads if load.action == "point"), length)
 
 
 class Anchors:

@@ -7,13 +7,11 @@ from functools import cached_property
 from calcdocs.inputs.demand import COMBINED, CONSTRUCTION
 from calcdocs.inputs.slab import CompositeKeys
 from calcdocs.members.shared.beams.analysis import BeamAnalysis, Solved
-from calcdocs.members.shared.beams.beam_column import euler_load
-from calcdocs.members.shared.beams.movement import TOPIC
+from calcdocs.members.shared.beams.movement import TOPIC, amplified_deflection
 from calcdocs.members.shared.composite.regions import sections_of
 from calcdocs.members.shared.composite.sagging import Sagging
 from calcdocs.members.shared.serviceability import Criterion, deflection_criteria, deflection_limit
 from calcdocs.standards.aisc360 import Sense, composite_slab
-from calcdocs.standards.aisc360.amplification import SECOND_ORDER_DEFLECTION
 from calcdocs.standards.asce7.combinations import Combination
 from calcdocs.trace import Halt, Quantity, Step, Symbols, origin_of
 
@@ -106,10 +104,7 @@ class Deflection:
             Delta = trace.apply(composite_slab.TOTAL_DEFLECTION, Delta_net=self._net, Delta_s=Delta_s)
         else:
             Delta = self._net
-        if not (P_r := whole.axial("P_r", "Service compression")):
-            return Delta
-        P_e1 = euler_load(self.analysis.steel, self.lengths, "x")
-        return trace.apply(SECOND_ORDER_DEFLECTION, Delta=Delta, P_r=P_r, P_e1=P_e1)
+        return amplified_deflection(whole, Delta, self.lengths)
 
     def _composite(self, solved: Solved, symbol: str, title: str) -> Step:
         """The analysis has the studs of half the span. Fewer may act, and none do in hogging."""

@@ -9,7 +9,7 @@ from calcdocs.inputs.slab import Studs
 from calcdocs.members.shared.composite.anchors import Anchors, Zone
 from calcdocs.standards.aisc360 import composite_studs as rules
 from calcdocs.standards.aisc360.basis import stated_length
-from calcdocs.trace import Equation, Source, Step
+from calcdocs.trace import Equation, Layered, Source, Step
 
 TOPIC = "Detailing of the studs"
 CROWDED = "stud-room"  # the id of the rules that more studs can only break further
@@ -109,7 +109,7 @@ def _stated(anchors: Anchors, symbol: str, inches: float, title: str, source: So
 
 
 def _limit(anchors: Anchors, equation: Equation, symbol: str, **named: Step) -> Step:
-    return anchors.trace.apply(equation, anchors.known, symbol=symbol, title="", note="", **named)
+    return anchors.trace.apply(equation, Layered(named, anchors.known), symbol=symbol)
 
 
 def _require(anchors: Anchors, check_id: str, title: str, least: Step, most: Step, remedy: str = "") -> None:

@@ -16,6 +16,7 @@ from calcdocs.members.shared.slab import spans_of
 from calcdocs.members.shared.spans import Bay
 from calcdocs.standards.asce7.combinations import Combination
 from calcdocs.trace import Step
+from calcdocs.trace.rounding import to_figures
 
 
 def is_overhung_span(analysis: BeamAnalysis) -> bool:
@@ -61,7 +62,7 @@ def _largest(sagging: Sagging, solved: Solved, bay: Bay) -> Step:
     sizes = np.abs(result.deflection - _sag(result.s, saved, spans_of(analysis.span)[0]))[within]
     peak = first_peak(sizes)
     return analysis.trace.solved(
-        "Delta", float(f"{sizes[peak]:.12g}"), "in", title, analysis.source,
+        "Delta", to_figures(sizes[peak]), "in", title, analysis.source,
         uses=dict.fromkeys((*solved.uses, I_LB)), note=located(result.s[within][peak] / result.s[-1]),
     )  # fmt: skip
 

@@ -154,8 +154,8 @@ class BoltPattern:
                 trace.check("edge-distance", title, least, nearest, source=least.reference, is_detailing=True)
 
 
-def hole_outlines(keys: Bolts, centres: Iterable[Point]) -> list[Outline]:
-    return [Outline(round_hole(centre, *keys.hole), "hole") for centre in centres]
+def hole_outlines(keys: Bolts, positions: Iterable[Point]) -> list[Outline]:
+    return [Outline(round_hole(position, *keys.hole), "hole") for position in positions]
 
 
 def bolt_note(keys: Bolts) -> Wording:

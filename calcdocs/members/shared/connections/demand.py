@@ -23,6 +23,7 @@ FORCES = {
     "T": ("T_r", "torque"),
     "thrust": ("H_r", "thrust"),
 }
+UNRESISTED = "Forces that cannot be carried"
 
 
 class Demand(NamedTuple):
@@ -85,14 +86,22 @@ def _outdoes(one: Demand, other: Demand) -> bool:
     return is_alike and all(one.forces[key].value >= step.value for key, step in other.forces.items())
 
 
+def unresisted(key: str) -> tuple[str, str]:
+    """The id and the title of the check which says that this force cannot be carried."""
+    name = FORCES[key][1]
+    return f"unresisted-{name.replace(' ', '-')}", name.capitalize()
+
+
 def refuse_others(trace: Trace, demand: Demand, negligible: Mapping[str, float], what: str) -> None:
     """`negligible` has, for each force that `what` cannot carry, the size below which it is round-off."""
     for key, limit in negligible.items():
         force, name = demand.forces.get(key), FORCES[key][1]
         if force and force.value > limit:
             reason = f"{what} carries no {name}. Give it another path, or use a connection that resists it."
-            with trace.scope("Forces that cannot be carried", combination=demand.combination):
-                halt = trace.attempt(trace.out_of_range, name.capitalize(), reason, "Statics", force)
-                trace.check(f"unresisted-{name.replace(' ', '-')}", name.capitalize(), halt)
+            check_id, title = unresisted(key)
+            with trace.scope(UNRESISTED, combination=demand.combination):
+                trace.check(
+                    check_id, title, trace.attempt(trace.out_of_range, title, reason, "Statics", force)
+                )
         elif force and force.value:
             trace.assume(f"The {name} is small enough to be round-off, and is neglected.")

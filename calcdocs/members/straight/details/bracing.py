@@ -5,14 +5,15 @@ from typing import NamedTuple
 
 from calcdocs.inputs.demand import POSITION_TOLERANCE
 from calcdocs.inputs.details import Braces
-from calcdocs.members.shared.beams.brace_needs import TOPIC, needs_tables
-from calcdocs.members.shared.beams.demand import SegmentDemand
+from calcdocs.members.shared.beams.brace_needs import TOPIC, curvature_factor, needs_tables
+from calcdocs.members.shared.beams.demand import SegmentDemand, default_gradient
 from calcdocs.members.straight.details.context import Context, RequiredMoments
 from calcdocs.members.straight.details.webs import plate_sizes
 from calcdocs.standards import aisc360, mechanics
 from calcdocs.standards.aisc360 import stability_bracing as appendix
 from calcdocs.standards.aisc360.stability_bracing import APPENDIX, Lateral, Needs
 from calcdocs.standards.calc import Steel
+from calcdocs.standards.denavit2020.iteration import last_where
 from calcdocs.trace import Doubt, Kind, Quantity, Step
 
 NOT_CHECKED = "strength and stiffness of the bracing"
@@ -126,28 +127,20 @@ def _beam(
 
 
 def _curvature_factor(context: Context, braces: Braces) -> Step:
-    trace, title = context.trace, "Curvature factor"
+    trace, reverses = context.trace, any(demand.reverses for demand in context.demands)
     if braces.Cd:
-        return trace.input("C_d", braces.Cd, title)
-    senses = (
-        {sense for part in each.segments if "Mx" in part.forces for sense in part.senses}
-        for each in context.demands
-    )
-    if any(len(found) > 1 for found in senses):
-        return trace.constant("C_d", 2.0, "", f"{title}, as beside an inflection point", APPENDIX)
-    if not context.solved and (braces.strength or braces.stiffness):
+        return trace.input("C_d", braces.Cd, "Curvature factor")
+    if not (reverses or context.solved) and (braces.strength or braces.stiffness):
         adverse = [{"bracing": braces.model_copy(update={"Cd": 2.0})}]
         supposing, remedy = "the beam is in double curvature", "Type Cd = 1 or 2 in [bracing]."
         trace.doubt(Doubt("brace-curvature", "Curvature at the braces", supposing, adverse, remedy, APPENDIX))
-    return trace.constant("C_d", 1.0, "", f"{title}, single curvature", APPENDIX)
+    return curvature_factor(trace, reverses=reverses)
 
 
 def _torsional(context: Context, braces: Braces, bent: list[Bent]) -> Needs:
     steel, trace, geometry = context.steel, context.trace, context.geometry
     governing = max(bent, key=lambda each: each.M_r.value / (each.part.C_b.value if each.part.C_b else 1))
-    C_b = governing.part.C_b or trace.input(
-        "C_b", 1.0, "Lateral-torsional buckling modification factor", "Default"
-    )
+    C_b = governing.part.C_b or default_gradient(trace)
     L_br = max(bent, key=lambda each: each.L_b.value).L_b
     L = geometry.spans.length_of(max(geometry.spans.bays, key=lambda bay: bay.length), trace)
     steps = {"L": L, "L_br": L_br, "M_r": governing.M_r, "C_b": C_b}
@@ -166,14 +159,15 @@ def _longest(
 ) -> Step:
     """The unbraced length, up to the span, at which the strength falls to the demand."""
     steel, trace = context.steel, context.trace
-    low, high = actual.value, context.geometry.longest_bay.value
-    for _ in range(_BISECTIONS):
-        trial, scratch = (low + high) / 2, steel.scratch()
+
+    def is_enough(trial: float) -> bool:
+        scratch = steel.scratch()
         length = scratch.trace.input(symbol, Quantity(trial, "in"), symbol)
-        is_enough = scratch.trace.attempt(strength, scratch, length).value >= demand.value
-        low, high = (trial, high) if is_enough else (low, trial)
+        return scratch.trace.attempt(strength, scratch, length).value >= demand.value
+
+    found = last_where(is_enough, actual.value, context.geometry.longest_bay.value, _BISECTIONS)
     title = "Longest unbraced length at which the member carries the force"
-    longest = trace.solved(symbol, low, "in", title, "Bisection", uses=(actual, demand))
+    longest = trace.solved(symbol, found, "in", title, "Bisection", uses=(actual, demand))
     trace.show(trace.attempt(strength, steel, longest))
     return longest
 

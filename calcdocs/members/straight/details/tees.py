@@ -79,6 +79,8 @@ def _doubt_attached_leg(context: Context) -> None:
 
 def _doubt_loaded_leg(context: Context) -> None:
     """A lintel carries its load on the horizontal leg, which is beside the shear center."""
+    from calcdocs.members.shared.beams.doubts import offset_by  # given forces need no NumPy
+
     section = context.steel.section
     width, t = (section.tabulated[size] for size in (section.leg_across("y"), "t"))
     unstated = {
@@ -87,11 +89,7 @@ def _doubt_loaded_leg(context: Context) -> None:
         if load.action in ("point", "uniform") and not load.is_self_weight
         if context.member.loads[load.number - 1].eccentricity is None
     }
-    offset = {"eccentricity": Quantity((width - t) / 2, "in")}
-    loads = tuple(
-        load.model_copy(update=offset) if number in unstated else load
-        for number, load in enumerate(context.member.loads, 1)
-    )
+    loads = offset_by((width - t) / 2, context.member.loads, unstated)
     if unstated:
         context.trace.doubt(
             Doubt(

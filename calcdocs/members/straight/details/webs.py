@@ -134,17 +134,11 @@ def _check_bearing(context: Context, site: Site) -> Bearing:
 
 
 def _check_stiffeners(context: Context, site: Site) -> None:
-    steel, trace, given, name = (
-        context.steel,
-        context.trace,
-        context.member.bearing_stiffeners,
-        "bearing stiffener",
-    )
+    steel, trace = context.steel, context.trace
+    given, name = context.member.bearing_stiffeners, "bearing stiffener"
     assert given
-    plates, (b_st, t_st) = (
-        plate_steel(steel, given, given.material, name),
-        plate_sizes(steel, given, name, "bs"),
-    )
+    plates = plate_steel(steel, given, given.material, name)
+    b_st, t_st = plate_sizes(steel, given, name, "bs")
     c_st = trace.input("c_bs", given.clip, f"Clip of a {name}")
     site.check(
         "bearing-stiffener",
