@@ -63,6 +63,7 @@ MOVED = {
     "sections.geometric": To("standards.properties.geometric"),
     "sections.steel": To("standards.calc"),
     "sections.torsional": To("standards.properties.torsional"),
+    "standards.denavit2020.iteration": To("standards.iteration"),
 }
 # Modules that are still there, and where the names that have left them went.
 LEFT = {

@@ -6,8 +6,8 @@ from calcdocs.publications import AISC360
 from calcdocs.standards.calc import Steel
 from calcdocs.standards.denavit2020 import bracing
 from calcdocs.standards.denavit2020.bracing import Need, TorsionalBracing
-from calcdocs.standards.denavit2020.iteration import value_of
 from calcdocs.standards.denavit2020.stiffness_reduction import ByEffectiveArea, ByNetFactor
+from calcdocs.standards.iteration import value_of
 from calcdocs.trace import Halt, Kind, Step
 from calcdocs.trace.evaluate import RELATIONS
 

@@ -11,8 +11,8 @@ from calcdocs.standards.denavit2020.bracing import (
     REQUIRED_DECK_STIFFNESS,
     TorsionalBracing,
 )
-from calcdocs.standards.denavit2020.iteration import value_of
 from calcdocs.standards.denavit2020.notation import STIFFNESS
+from calcdocs.standards.iteration import value_of
 from calcdocs.trace import Quantity, Step
 from calcdocs.trace.figures import Axis, Cell, Figure, Place, Plot, Table
 

@@ -3,6 +3,7 @@
 from calcdocs.publications import AISC360
 from calcdocs.standards.aisc360.notation import notation_with
 from calcdocs.standards.calc import Steel
+from calcdocs.standards.iteration import last_where, value_of
 from calcdocs.trace import Layered, Step
 
 _NOTATION = notation_with(
@@ -77,14 +78,15 @@ def lowest_root(steel: Steel, F_ew: Step, F_ez: Step, F_et: Step) -> Step:
     known = Layered({"F_ew": F_ew, "F_ez": F_ez, "F_et": F_et}, steel)
     uses = {name: known[name] for name in LOWEST_ROOT.expression.names if name != "F_root"}
     values = {name: step.value for name, step in uses.items()}
-    low, high = 0.0, min(F_ew.value, F_ez.value, F_et.value)
-    for _ in range(48):
-        trial = (low + high) / 2
-        is_below = LOWEST_ROOT.expression.evaluate({**values, "F_root": trial}) > trial
-        low, high = (trial, high) if is_below else (low, trial)
+    root = last_where(
+        lambda trial: value_of(LOWEST_ROOT, {**values, "F_root": trial}) > trial,
+        0.0,
+        min(F_ew.value, F_ez.value, F_et.value),
+        halvings=48,
+    )
     title = "Lowest root of the cubic"
     with steel.trace.aside(steel.trace.current.topic):
-        F_root = steel.trace.solved("F_root", low, "ksi", title, "Bisection", uses=uses.values())
+        F_root = steel.trace.solved("F_root", root, "ksi", title, "Bisection", uses=uses.values())
     return steel.trace.apply(LOWEST_ROOT, known, F_root=F_root, symbol="F_ewz")
 
 

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from calcdocs.publications import AISC360
 from calcdocs.standards.aisc360.joint_notation import equation, j3
 from calcdocs.trace import Source, Step, Trace
-from calcdocs.trace.units import MILLIMETRES_PER_INCH
+from calcdocs.trace.units import MILLIMETRES_PER_INCH, NEWTONS_PER_KIP
 
 HoleType = Literal["standard", "oversized", "short-slotted", "long-slotted"]
 
@@ -68,7 +68,7 @@ _METRIC_ROWS = {
     "M30": (30, 33, 38, 40, 75, 38, 3, 5, 326, 408),
     "M36": (36, 39, 44, 46, 90, 46, 3, 5, 475, 595),
 }
-_KILONEWTONS_PER_KIP = 4.4482216152605
+_KILONEWTONS_PER_KIP = float(NEWTONS_PER_KIP / 1000)
 
 
 def _row(name: str, row: tuple[float, ...]) -> BoltSize:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 from calcdocs.publications import DENAVIT
 from calcdocs.standards.calc import Steel
 from calcdocs.standards.denavit2020.buckling import brace_offset, polar_radius
-from calcdocs.standards.denavit2020.iteration import HALVINGS, SOLVER, last_where, value_of
 from calcdocs.standards.denavit2020.notation import condition, equation
 from calcdocs.standards.denavit2020.stiffness_reduction import StiffnessReduction
+from calcdocs.standards.iteration import HALVINGS, SOLVER, last_where, value_of
 from calcdocs.trace import Step
 
 _eq = DENAVIT.equation

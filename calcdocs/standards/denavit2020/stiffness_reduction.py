@@ -6,8 +6,8 @@ from functools import cached_property
 from calcdocs.publications import DENAVIT
 from calcdocs.standards.aisc360 import slender_elements, slenderness
 from calcdocs.standards.calc import Steel
-from calcdocs.standards.denavit2020.iteration import SOLVER, last_where, value_of
 from calcdocs.standards.denavit2020.notation import equation
+from calcdocs.standards.iteration import SOLVER, last_where, value_of
 from calcdocs.trace import Publication, Step
 
 AISC360_10 = Publication(

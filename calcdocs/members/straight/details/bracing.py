@@ -13,7 +13,7 @@ from calcdocs.standards import aisc360, mechanics
 from calcdocs.standards.aisc360 import stability_bracing as appendix
 from calcdocs.standards.aisc360.stability_bracing import APPENDIX, Lateral, Needs
 from calcdocs.standards.calc import Steel
-from calcdocs.standards.denavit2020.iteration import last_where
+from calcdocs.standards.iteration import last_where
 from calcdocs.trace import Doubt, Kind, Quantity, Step
 
 NOT_CHECKED = "strength and stiffness of the bracing"
