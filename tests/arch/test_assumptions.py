@@ -29,6 +29,14 @@ def test_unbalanced_snow(tmp_path):
     )
 
 
+@pytest.mark.parametrize(
+    "cases", [[snow(0.45, "S1"), snow(0.3, "S2")], [snow(0.45), snow(0.02, "S1", to="5 ft")]]
+)
+def test_an_alternative_that_is_nearly_balanced_does_not_stand_for_unbalanced_snow(tmp_path, cases):
+    doubted = check_text(tmp_path, arch(**ROOF, loads=[DEAD, *cases]))
+    assert (doubted.status, doubted.governing.id) == ("incomplete", "unbalanced-snow")
+
+
 def test_the_snow_patterns_are_those_that_the_engineer_could_type(tmp_path):
     varying = {"case": "S", "uniform": ["0.2 klf", "0.1 klf"], "over": "plan"}
     crown = {"case": "S", "point": "2 kip", "at": "midspan"}

@@ -51,7 +51,7 @@ class ArchAnalysis:
         self.loads = place_loads(member, self.steel, axis.length, member.along, self._across)
         in_plane, lateral = reactions.by_case(self.loads)
         self.out_of_plane = OutOfPlane(strength, lateral)
-        self.patterned = patterns.patterned_cases(member, self.trace, [c for c in in_plane if in_plane[c]])
+        self.patterned = patterns.patterned_cases(member, self.trace, self.loads, axis.length)
         whole = strength_combinations(self.trace, design, self.loads)
         self.combinations = tuple(patterns.with_patterns(whole, self.patterned))
         self.trace.combinations |= {each.name: self.trace.cite(each.source) for each in self.combinations}

@@ -2,28 +2,30 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from string import digits
 
 import numpy as np
 
 from calcdocs.analysis import frame
-from calcdocs.analysis.common import SAME_POINT
+from calcdocs.analysis.common import SAME_POINT, Array
 from calcdocs.analysis.frame.model import Force
-from calcdocs.inputs.load_cases import HALVES, load_type
+from calcdocs.inputs.load_cases import HALVES
 from calcdocs.members.arch.model import ArchMember
-from calcdocs.members.shared.beams.patterns import LIVE, Patterned
+from calcdocs.members.shared.amounts import PlacedLoad
+from calcdocs.members.shared.beams.patterns import LIVE, LIVE_AND_SNOW, Patterned
 from calcdocs.publications import ASCE7
 from calcdocs.standards.asce7.combinations import Combination
 from calcdocs.trace import Doubt, Trace
 
-# The share of the snow that stays on the lighter half.
-_SNOW = {"S": 0.5}
+# An alternative is unbalanced if its halves differ by this share of the heaviest half of any snow case.
+_UNEVEN = 0.2
 
 UNBALANCED_SNOW = Doubt(
     "unbalanced-snow",
     "Unbalanced snow",
     "only half of the snow lies on one half of the arch",
     [{"unbalanced_snow": True}],
-    "Type unbalanced_snow = true to design for that, give your own patterns as cases S1, S2 and so on, or "
+    "Type unbalanced_snow = true to design for that, give unbalanced snow as cases S1, S2 and so on, or "
     "type unbalanced_snow = false if the snow cannot lie otherwise.",
     ASCE7.section("7.5"),
 )
@@ -37,28 +39,41 @@ PARTIAL_LIVE = Doubt(
 )
 
 
-def patterned_cases(member: ArchMember, trace: Trace, cases: Sequence[str]) -> dict[str, float]:
+def patterned_cases(
+    member: ArchMember, trace: Trace, loads: Sequence[PlacedLoad], length: float
+) -> dict[str, float]:
     """The cases to lighten on each half, with the share that stays. A key that is left out is doubted."""
     patterned: dict[str, float] = {}
-    for present, is_stated, doubt in _patterns(member, cases):
+    for present, is_stated, doubt in _patterns(member, loads, length):
         if is_stated:
             patterned |= present
             trace.assume(f"The arch is also checked as if {doubt.supposing} ({trace.cite(doubt.source)}).")
         else:
             trace.doubt(doubt)
-    if "S" in cases and not _has_other_snow(cases):
+    balanced, has_unbalanced = _snow_cases(loads, length)
+    if balanced and not has_unbalanced:
         trace.exclude("snow drifted to the lee side of a curved roof: give it as an alternative case")
     return patterned
 
 
-def possible_cases(member: ArchMember, cases: Sequence[str]) -> dict[str, float]:
+def possible_cases(member: ArchMember, loads: Sequence[PlacedLoad], length: float) -> dict[str, float]:
     """With those that are only doubted, since a member that carries the arch cannot try them for itself."""
-    return {case: share for present, _, _ in _patterns(member, cases) for case, share in present.items()}
+    found = _patterns(member, loads, length)
+    return {case: share for present, _, _ in found for case, share in present.items()}
 
 
-def _patterns(member: ArchMember, cases: Sequence[str]) -> Iterator[tuple[dict[str, float], bool, Doubt]]:
+def _patterns(
+    member: ArchMember, loads: Sequence[PlacedLoad], length: float
+) -> Iterator[tuple[dict[str, float], bool, Doubt]]:
+    cases = {load.case for load in loads if load.direction != "out-of-plane"}
+    balanced, has_unbalanced = _snow_cases(loads, length)
     for shares, stated, doubt, is_covered in (
-        (_SNOW, member.unbalanced_snow, UNBALANCED_SNOW, _has_other_snow(cases)),
+        (
+            dict.fromkeys(balanced, LIVE_AND_SNOW["S"]),
+            member.unbalanced_snow,
+            UNBALANCED_SNOW,
+            has_unbalanced,
+        ),
         (LIVE, member.partial_live, PARTIAL_LIVE, False),
     ):
         present = {case: share for case, share in shares.items() if case in cases}
@@ -66,8 +81,27 @@ def _patterns(member: ArchMember, cases: Sequence[str]) -> Iterator[tuple[dict[s
             yield present, bool(stated), doubt
 
 
-def _has_other_snow(cases: Sequence[str]) -> bool:
-    return any(case != "S" and load_type(case) == "S" for case in cases)
+def _snow_cases(loads: Sequence[PlacedLoad], length: float) -> tuple[list[str], bool]:
+    """Case S and those of its alternatives that are nearly balanced, and whether any other is not."""
+    on_halves: dict[str, Array] = {}
+    for load in loads:
+        if load.case.rstrip(digits) == "S" and load.direction != "out-of-plane":
+            on_halves[load.case] = on_halves.get(load.case, 0.0) + _on_each_half(load, length / 2)
+    heaviest = max((np.abs(each).max() for each in on_halves.values()), default=0.0)
+    balanced = [case for case, each in on_halves.items() if case == "S" or np.ptp(each) <= _UNEVEN * heaviest]
+    return balanced, len(balanced) < len(on_halves)
+
+
+def _on_each_half(load: PlacedLoad, crown: float) -> Array:
+    """Roughly, since a load over the plan is measured along the arc."""
+    first, last = (size.value for size in load.sizes)
+    if load.start == load.end:
+        side = np.sign(crown - load.start)
+        return np.array([1 + side, 1 - side]) * (first / 2)
+    edges = np.clip([load.start, crown, load.end], load.start, load.end)
+    sizes = np.interp(edges, (load.start, load.end), (first, last))
+    totals: Array = np.diff(edges) * (sizes[:-1] + sizes[1:]) / 2
+    return totals
 
 
 def halves(case: str, loads: Sequence[Force], axis: frame.Axis) -> dict[str, list[Force]]:

@@ -60,7 +60,7 @@ def hand_on(
     on_half: dict[str, tuple[str, float]] = {}
     if "fixed" in member.both_ends:
         # Half of the load bends a fixed end most, and all of it thrusts most. So each pattern is a case.
-        shares, patterned = possible_cases(member, [load.case for load in loads]), {}
+        shares, patterned = possible_cases(member, loads, arch.axis.length), {}
         on_half = {case + side: (side, share) for case, share in shares.items() for side in HALVES}
         loads = [*loads, *(_as_case(load, side) for side in HALVES for load in loads if load.case in shares)]
 
