@@ -182,3 +182,10 @@ def test_a_girder_takes_each_stage_from_the_beams_that_it_carries(tmp_path):
     assert result.status == "pass"
     demands = [governing(result["G-1"], name).demand.value for name in ("construction-flexure", "flexure")]
     assert demands == approx([624 * 12, 1220 * 12], rel=0.004)
+
+
+def test_a_shored_beam_is_tried_with_the_slab_that_was_left_out(beam):
+    """The slab adds 1.2 x 0.725 klf, which takes the moment from 292 to 389 kip-ft against 350."""
+    slab = 'thickness = "6 in"; fc = "4 ksi"; spacing = "10 ft"; shored = true'
+    results = (beam("W16x26", 30, "", slab, "count = 28", uniform(L=1.6, **dead)) for dead in ({}, {"SD": 0}))
+    assert list(map(unmet, results)) == [{"construction-load": "incomplete"}, {}]

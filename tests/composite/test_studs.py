@@ -111,15 +111,15 @@ def test_the_anchors_needed_are_just_enough(beam, live):
 def test_any_one_condition_shows_ductility(beam, feet, anchors, is_shown):
     """A W21x50 yields at 735 kips, and 16 kips a foot over 15.5 ft are 248 kips."""
     slab, loads = f'{ACROSS}; shored = true; anchors = "{anchors} kip"', points(feet / 2, L=1250 / feet)
-    assert unmet(beam("W21x50", feet, "", slab, "", loads)) == (
+    assert unmet(beam("W21x50", feet, "", slab, "", loads + uniform(D=0))) == (
         {} if is_shown else {"stud-ductility": "incomplete"}
     )
 
 
 def test_under_a_quarter_composite_only_the_steel_counts(beam):
     slab = f'{ACROSS}; shored = true; anchors = "180 kip"'
-    assert beam("W21x50", 30, "", slab, "", uniform(L=2)).status == "pass"
-    assert unmet(beam("W21x50", 30, "", slab, "", uniform(L=2.5))) == {"stud-ductility": "incomplete"}
+    assert beam("W21x50", 30, "", slab, "", uniform(D=0, L=2)).status == "pass"
+    assert unmet(beam("W21x50", 30, "", slab, "", uniform(D=0, L=2.5))) == {"stud-ductility": "incomplete"}
 
 
 @pytest.mark.parametrize(

@@ -43,7 +43,6 @@ def check_construction(
             buckling = check_bare(geometry, analysis, bracing).buckling
             second_order.check_service_twist(analysis, buckling, member.limits.twist)
         doubts.raise_doubts(geometry, analysis, buckling)
-    stage.doubt_missing_loads(slab, member.loads, {load.case for load in wet if not load.is_self_weight})
 
 
 def check_staged_movement(geometry: Geometry, acting: BeamAnalysis, bare: BeamAnalysis) -> None:

@@ -35,6 +35,7 @@ from calcdocs.members.shared.beams.doubts import doubt_snow
 from calcdocs.members.shared.beams.figures import governing_combination, support_labels
 from calcdocs.members.shared.composite.anchors import point_loads
 from calcdocs.members.shared.composite.regions import sections_of
+from calcdocs.members.shared.composite.stage import doubt_missing_loads
 from calcdocs.members.shared.loading import PlacedLoad, place_loads
 from calcdocs.members.shared.trials import what_if
 from calcdocs.standards import mechanics
@@ -151,6 +152,7 @@ def _check_composite(
     if any(open_section.hogs(each, part) for each in analysis.strength for part in geometry.segments):
         open_section.check_hogging(geometry, bracing, _again(geometry, exact, None), analysis)
     Service(geometry, slab).check(analysis, exact, acting)
+    doubt_missing_loads(slab, geometry.member.loads, loads)
     if not slab.keys.shored:
         construction.check_construction(geometry, design, loads, slab, FINITE_ELEMENT)
         limits = geometry.member.limits

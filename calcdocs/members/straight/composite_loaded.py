@@ -46,6 +46,7 @@ class LoadedComposite(CompositeBeam):
 
     def check_construction(self, check_analyzed: CheckAnalyzed) -> None:
         """Cases D and C on the bare steel, in the basic combinations whatever the project's are."""
+        doubt_missing_loads(self.slab, self.member.loads, self.loads)
         if self.slab.keys.shored or self.loads[0].case == COMBINED:
             return
         wet, loads = self.wet, [load for load in self.loads if load.case in WET_CASES]
@@ -62,9 +63,6 @@ class LoadedComposite(CompositeBeam):
                 )  # fmt: skip
                 check_analyzed(wet.member, self.steel, wet, self.bare)
             self.doubt_deck_bracing()
-        doubt_missing_loads(
-            self.slab, self.member.loads, {load.case for load in loads if not load.is_self_weight}
-        )
 
     @property
     def stiffness(self) -> Stiffness:

@@ -1,11 +1,13 @@
 """The construction stage, in which the bare steel carries cases D and C."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 
-from calcdocs.inputs.demand import CONSTRUCTION, Load
+from calcdocs.inputs.demand import COMBINED, CONSTRUCTION, Load
+from calcdocs.inputs.load_cases import load_type
 from calcdocs.inputs.settings import Design
+from calcdocs.members.shared.amounts import PlacedLoad
 from calcdocs.members.shared.slab import PCF, SlabOnSteel
 from calcdocs.publications import AISC360
 from calcdocs.trace import Doubt, Trace
@@ -38,9 +40,11 @@ def construction_stage(trace: Trace) -> Iterator[None]:
                 step.topic = f"{STAGE}: {step.topic.lower()}"
 
 
-def doubt_missing_loads(slab: SlabOnSteel, loads: Sequence[Load], cases: Collection[str]) -> None:
-    """`cases` are those that the stage has. One doubt for both, since each replaces the member's loads."""
-    keys = slab.keys
+def doubt_missing_loads(slab: SlabOnSteel, loads: Sequence[Load], placed: Sequence[PlacedLoad]) -> None:
+    """One doubt for both cases, since each replaces the member's loads."""
+    keys, cases = slab.keys, {load.case for load in placed if not load.is_self_weight}
+    if keys.shored:  # it has no such stage, but carries its slab in the end
+        cases = {CONSTRUCTION, *map(load_type, cases)}
     width = keys.effective_width.value if keys.effective_width else 0.0
     if keys.spacing:
         first, last = keys.spacing[0].value, keys.spacing[-1].value
@@ -51,20 +55,21 @@ def doubt_missing_loads(slab: SlabOnSteel, loads: Sequence[Load], cases: Collect
         CONSTRUCTION: (_WORKERS, "a construction load of 20 psf (0.96 kPa)"),
     }
     missing = {case: each for case, each in usual.items() if case not in cases}
-    if not missing:
+    if not missing or COMBINED in cases:
         return
     added = (
         Load.model_validate({"case": case, "uniform": f"{pressure * width:.9f} kip/in"})
         for case, (pressure, _) in missing.items()
     )
     named = " and ".join(f'case = "{case}"' for case in missing)
+    carrier, or_else = ("beam", "") if keys.shored else ("bare steel", ", or type shored = true in [slab]")
     slab.trace.doubt(
         Doubt(
             "construction-load",
-            "Loads on the bare steel",
-            f"the bare steel carries {' and '.join(words for _, words in missing.values())}",
+            f"Loads on the {carrier}",
+            f"the {carrier} carries {' and '.join(words for _, words in missing.values())}",
             [{"loads": (*loads, *added)}],
-            f"Add a load with {named}, even if it is zero, or type shored = true in [slab].",
+            f"Add a load with {named}, even if it is zero{or_else}.",
             I3_1B,
         )
     )
