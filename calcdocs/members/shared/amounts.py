@@ -93,6 +93,13 @@ class PlacedLoad:
         return self.action.removesuffix(ABOUT_Y)
 
     @property
+    def torque_arm(self) -> float:
+        """What its size is multiplied by to give its torque."""
+        return (
+            1.0 if self.action.endswith("torque") else self.eccentricity.value if self.eccentricity else 0.0
+        )
+
+    @property
     def about_y(self) -> "PlacedLoad":
         """As an analysis about y takes it. What does nothing there stays, so that its case is combined."""
         acts = self.action.endswith(ABOUT_Y) or self.action in AXIAL_SIGNS

@@ -218,8 +218,7 @@ class BeamAnalysis:
 
 def torque_of(load: PlacedLoad) -> tuple[float, float]:
     """The torque, or torque per length, at the start and the end of a load."""
-    arm = 1.0 if load.action.endswith("torque") else load.eccentricity.value if load.eccentricity else 0.0
-    return load.sizes[0].value * arm, load.sizes[1].value * arm
+    return load.sizes[0].value * load.torque_arm, load.sizes[1].value * load.torque_arm
 
 
 def with_weight_at_centroid(steel: Steel, loads: Sequence[PlacedLoad]) -> Sequence[PlacedLoad]:

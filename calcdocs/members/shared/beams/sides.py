@@ -56,10 +56,7 @@ def on_opposite_sides(loads: Sequence[PlacedLoad], *, is_curved: bool = False) -
 
 
 def _sense(load: PlacedLoad, axis: Axis) -> int:
-    if axis == "y":
-        arm = float(load.action.endswith(ABOUT_Y))
-    else:
-        arm = 1.0 if load.action.endswith("torque") else load.eccentricity.value if load.eccentricity else 0.0
+    arm = float(load.action.endswith(ABOUT_Y)) if axis == "y" else load.torque_arm
     effect = sum(size.value for size in load.sizes) * arm
     return (effect > 0) - (effect < 0)
 
