@@ -1,11 +1,12 @@
 """How a member names others, and what it is handed of them."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, NamedTuple
 
 from calcdocs.inputs.problems import KeyPath
 from calcdocs.inputs.settings import Design
+from calcdocs.trace import Doubt
 from calcdocs.trace.links import Lent, Reaction, Support
 
 if TYPE_CHECKING:
@@ -33,6 +34,13 @@ class Use(NamedTuple):
     reference: Reference
 
 
+class Doubted(NamedTuple):
+    """A doubt about a member, and that member's reactions in each of its adverse cases."""
+
+    doubt: Doubt
+    reactions: Sequence[tuple[Reaction, ...]]
+
+
 @dataclass(frozen=True)
 class Source:
     """A member that another names, once it has been checked."""
@@ -44,6 +52,7 @@ class Source:
     fault: str = ""  # why its reactions cannot be relied on; it follows "because"
     steps: tuple[Lent, ...] = ()  # every one with a value, if a reference asks for symbols
     has_stopped: bool = False  # some of its steps have no value, so the others may not be the worst
+    doubted: tuple[Doubted, ...] = ()  # if a connection names it
 
     def at(self, support: str) -> list[Reaction]:
         return [reaction for reaction in self.reactions if reaction.support == support]

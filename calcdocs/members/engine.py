@@ -12,6 +12,7 @@ from calcdocs.inputs.project import MemberFile, Project, unknown_loads
 from calcdocs.inputs.settings import Design
 from calcdocs.members.shared import steel_kind, trials
 from calcdocs.members.shared.design_criteria import criteria_json
+from calcdocs.members.shared.doubted_reactions import doubt_sources, with_doubts
 from calcdocs.members.shared.illustration import ratio_table
 from calcdocs.members.shared.inherited import doubt_inherited_lengths, doubt_inherited_values
 from calcdocs.members.shared.negligible import without_negligible_columns
@@ -97,7 +98,11 @@ def _remembered(member: MemberFile, design: Design, illustrated: bool) -> dict[s
     except InputError as error:
         checked[member.id] = error
         return {}
-    checked[member.id] = as_source(member.model, result, member.network.uses_of(member.id))
+    source = as_source(member.model, result, member.network.uses_of(member.id))
+    if result.reaction_doubts:
+        linked = member.model.with_links(links_of(member, design))
+        source = with_doubts(source, linked, result.reaction_doubts, design)
+    checked[member.id] = source
     return {member.id: result}
 
 
@@ -112,6 +117,7 @@ def _check(member: MemberFile, calc: Calc, design: Design) -> MemberResult:
     is_finished = trials.run_kind(model, calc, design)
     doubt_inherited_lengths(member.lineage, model, trace)
     doubt_inherited_values(member.lineage, model, trace)
+    doubt_sources(trace, member.references, model.links)
     trials.settle_doubts(model, trace, design)
     if isinstance(model, SteelMember):
         steel_kind.report_unchecked_limits(trace, model)

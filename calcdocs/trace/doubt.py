@@ -18,3 +18,4 @@ class Doubt(NamedTuple):
     adverse: Sequence[Mapping[str, object]]
     remedy: str
     source: Source | str
+    moves_reactions: bool = False  # then a connection that names the member is tried with it too

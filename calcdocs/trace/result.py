@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from calcdocs.trace.doubt import Doubt
 from calcdocs.trace.figures import Figure
 from calcdocs.trace.links import Reaction, Support
 from calcdocs.trace.step import Check, Status, Step, steps_behind, worst_checks
@@ -38,6 +39,7 @@ class MemberResult:
     parts: tuple[Part, ...] = ()  # besides the one that `section` and `material` describe
     supports: tuple[Support, ...] = ()
     case_reactions: tuple[Reaction, ...] = ()
+    reaction_doubts: tuple[Doubt, ...] = ()
 
     @staticmethod
     def of(
@@ -69,6 +71,7 @@ class MemberResult:
             parts=tuple(parts),
             supports=tuple(trace.supports),
             case_reactions=tuple(trace.case_reactions),
+            reaction_doubts=tuple(doubt for doubt in trace.doubts if doubt.moves_reactions),
         )
 
     @property

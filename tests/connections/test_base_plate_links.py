@@ -144,3 +144,17 @@ def test_a_beam_and_a_column_that_does_not_fit_are_refused(tmp_path):
 def test_the_compression_of_another_entry_does_not_relieve_the_rods(tmp_path, between, expected):
     forces = f'forces = [{{ compression = "200 kip"{between}Mx = "70 kip-ft", V = "4 kip" }}]'
     assert unmet(plate_of(tmp_path, forces)) == expected
+
+
+@pytest.mark.parametrize(
+    ("keys", "arm", "expected"),
+    [
+        (FLAGPOLE, "", {"column-eccentricity": "incomplete"}),
+        (FLAGPOLE, ', eccentricity = "0 in"', {}),
+        ("", "", {}),
+    ],
+)
+def test_a_fixed_foot_is_tried_with_the_floor_on_the_columns_face(tmp_path, keys, arm, expected):
+    """Live load on one flange is 5 in. off the axis, which is the very edge of this plate."""
+    column = f'{keys}loads = [{{ case = "L", pressure = "100 psf", tributary = "300 ft2"{arm} }}]'
+    assert unmet(plate_of(tmp_path, column, plate=(10.2, 10.2, 1), rods=None)) == expected

@@ -178,3 +178,20 @@ def test_sizing_says_when_a_connection_would_not_fit(tmp_path):
     sized = run("size", tmp_path, "--member", "B-1", "--family", "W8x10", "--write", "--jobs", 1)
     assert sized.code == 1 and "With the new sections, members/SC-1.toml" in sized.err
     assert load_project(tmp_path).members[0].model.section.name == "W16x50"
+
+
+@pytest.mark.parametrize(
+    ("key", "expected"), [("", {"areas-overlap": "incomplete"}), ("areas_overlap = false", {})]
+)
+def test_a_doubt_that_the_beam_survives_is_tried_on_its_connection(tmp_path, key, expected):
+    """By Eq. 4.7-1, 600 ft² gives 0.683 of the live load and 300 ft² gives 0.862: 52.8 and 61.4 kips."""
+    areas = "".join(f'[areas.{name}]\nL = "100 psf"\nreducible = true\n' for name in "ab")
+    loads = ", ".join(f'{{ area = "{name}", width = "15 ft" }}' for name in "ab")
+    beam = f'{BEAM}K_LL = 2\n{key}\nloads = [{loads}, {{ case = "D", point = "17 kip", at = "1 ft" }}]'
+    assert unmet(joint_of(tmp_path, beam, tab(end="A"), extra=areas)) == expected
+
+
+@pytest.mark.parametrize(("braced", "expected"), [(None, {"end-restraint": "incomplete"}), (True, {})])
+def test_a_shallow_plate_does_not_hold_a_deep_beam_upright(tmp_path, braced, expected):
+    """The plate is 11.5 in. deep, and the flat of the web is 32 in."""
+    assert unmet(checked(tmp_path, connection("17A", V=20, beam="W36x150", braced=braced))) == expected

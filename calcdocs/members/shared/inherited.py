@@ -50,6 +50,7 @@ def doubt_inherited_lengths(lineage: Lineage, member: Member, trace: Trace) -> N
                 [changes],
                 f"Type {keys} in this member's own file{_example(changes, length)}.",
                 "Input",
+                moves_reactions=not changes.keys().isdisjoint(("loads", "supports")),
             )
         )
 

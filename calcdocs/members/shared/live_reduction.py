@@ -122,7 +122,10 @@ class _Tributary:
             remedy = "Type areas_overlap = true, or false if they lie side by side or on different floors."
             supposing, adverse = "the reducible areas overlap", [{"areas_overlap": True}]
             title = "Overlap of the tributary areas"
-            self.trace.doubt(Doubt("areas-overlap", title, supposing, adverse, remedy, ASCE7.section("4.7")))
+            source = ASCE7.section("4.7")
+            self.trace.doubt(
+                Doubt("areas-overlap", title, supposing, adverse, remedy, source, moves_reactions=True)
+            )
 
     def _area(self, load: PlacedLoad, bay: tuple[float, float]) -> float:
         if not (load.reducible and load.reducible.tributary):

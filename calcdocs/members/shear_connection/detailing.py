@@ -3,8 +3,10 @@
 from calcdocs.members.shared.connections.bolt_pattern import DETAILING
 from calcdocs.members.shared.connections.weld_lines import check_weld_length, check_weld_size
 from calcdocs.members.shear_connection import reinforcement
+from calcdocs.members.shear_connection.doubts import has_a_deck
 from calcdocs.members.shear_connection.joint import Joint
 from calcdocs.standards.aisc360.holes import greatest_edge_distance
+from calcdocs.standards.manual.shear_connections import PART_10
 from calcdocs.trace import Step
 
 
@@ -20,11 +22,23 @@ def check_detailing(joint: Joint) -> None:
         check_weld_length(trace, joint.web_weld, joint.weld_return, ", web")
     if member.cope and (member.cope.doubler or member.cope.stiffener):
         reinforcement.check_detailing(joint, member.cope)
-    beam = joint.layout.beam
-    if joint.layout.depth < (beam.d - 2 * beam.k) / 2:
-        trace.warn(
-            "The connection is under half as deep as the flat of the web, which the Manual advises against."
-        )
+    if joint.layout.depth < (joint.layout.beam.d - 2 * joint.layout.beam.k) / 2:
+        _report_shallow(joint)
+
+
+def _report_shallow(joint: Joint) -> None:
+    """The beam's own checks take its ends as held against twist."""
+    member, trace = joint.member, joint.trace
+    shallow = "The connection is under half as deep as the flat of the web, which the Manual advises against."
+    if member.braced and (member.given("braced") or has_a_deck(member.named_beam)):
+        trace.warn(shallow)
+        return
+    reason = (
+        f"{shallow} It may not keep the beam's end from twisting. Make it deeper, or type braced = true if a "
+        "slab or a brace holds the beam there."
+    )
+    with trace.scope(DETAILING):
+        trace.incomplete("end-restraint", "Restraint of the beam's end", reason, PART_10)
 
 
 def _check_bolts(joint: Joint) -> None:

@@ -15,7 +15,7 @@ from calcdocs.trace import Doubt, Quantity
 def doubts(joint: Joint, actions: Sequence[Action], is_extended: bool) -> Iterator[Doubt]:
     member, has_axial = joint.member, any(action.N for action in actions)
     on_a_web = member.support.face == "web" and not joint.on_a_tube
-    if (is_extended or member.cope) and not (member.given("braced") or _has_a_deck(member.named_beam)):
+    if (is_extended or member.cope) and not (member.given("braced") or has_a_deck(member.named_beam)):
         remedy = "Type braced = true if a slab or a brace holds it there."
         supposing = "the end of the beam is free to twist"
         yield Doubt("braced", "Bracing of the beam's end", supposing, [{"braced": False}], remedy, PART_10)
@@ -38,7 +38,7 @@ def doubts(joint: Joint, actions: Sequence[Action], is_extended: bool) -> Iterat
             yield doubt
 
 
-def _has_a_deck(beam: SteelMember | None) -> bool:
+def has_a_deck(beam: SteelMember | None) -> bool:
     return bool(getattr(beam, "slab", None)) or getattr(beam, "Lb", None) == "continuous"
 
 

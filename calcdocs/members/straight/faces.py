@@ -57,6 +57,7 @@ def doubt_faces(member: StraightMember, steel: Steel, placed: Sequence[PlacedLoa
             f'Give each its eccentricity, as in eccentricity = "{flange}" on one flange and a minus on the '
             'other, with axis = "y" on the web; or "0 in" if it bears on the axis.',
             ASCE7.section("4.3.3"),
+            moves_reactions=member.ends[0] == "fixed",  # a pinned foot gets only a slight shear
         )
     )
 
@@ -70,7 +71,11 @@ def doubt_fixed_top(member: StraightMember, trace: Trace, placed: Sequence[Place
     lines = " and ".join(f'{key} = ["{foot}", "{top}"]' for key, (foot, top) in ends.items())
     remedy = f"Type {lines}; or take that moment off this column, if what holds its top carries it."
     supposing = "the moment at the fixed top bends the column, and not what holds it"
-    trace.doubt(Doubt("fixed-top", "Moment at a fixed top", supposing, [ends], remedy, "Statics"))
+    trace.doubt(
+        Doubt(
+            "fixed-top", "Moment at a fixed top", supposing, [ends], remedy, "Statics", moves_reactions=True
+        )
+    )
 
 
 def _with_top_pinned(member: StraightMember, axes: str) -> dict[str, tuple[str, str]]:
