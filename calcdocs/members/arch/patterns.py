@@ -97,7 +97,7 @@ def _on_each_half(load: PlacedLoad, crown: float) -> Array:
     first, last = (size.value for size in load.sizes)
     if load.start == load.end:
         side = np.sign(crown - load.start)
-        return np.array([1 + side, 1 - side]) * (first / 2)
+        return np.array([first * (1 + side) / 2, first * (1 - side) / 2])
     edges = np.clip([load.start, crown, load.end], load.start, load.end)
     sizes = np.interp(edges, (load.start, load.end), (first, last))
     totals: Array = np.diff(edges) * (sizes[:-1] + sizes[1:]) / 2

@@ -51,7 +51,6 @@ class Checked(NamedTuple):
     demands: Sequence[Demand]
     amplifiers: Mapping[SegmentDemand, Step]
     slab: CompositeSection | None
-    buckling: CurvedBuckling | None = None
 
 
 def check_loads(geometry: Geometry, design: Design) -> None:
@@ -62,7 +61,7 @@ def check_loads(geometry: Geometry, design: Design) -> None:
         loads = sides.with_partial_snow(loads)
     geometry.state_assumptions()
     try:
-        analysis, exact, demands, amplifiers, slab, buckling = _analyze_and_check(geometry, design, loads)
+        (analysis, exact, demands, amplifiers, slab), buckling = _analyze_and_check(geometry, design, loads)
     except Halt:
         sketch.describe(geometry, loads)
         raise
@@ -109,7 +108,9 @@ def _with_weight_placed(geometry: Geometry, loads: Sequence[PlacedLoad]) -> Sequ
     return [replace(load, eccentricity=arm) if load.is_self_weight else load for load in loads]
 
 
-def _analyze_and_check(geometry: Geometry, design: Design, loads: Sequence[PlacedLoad]) -> Checked:
+def _analyze_and_check(
+    geometry: Geometry, design: Design, loads: Sequence[PlacedLoad]
+) -> tuple[Checked, CurvedBuckling | None]:
     member, steel, trace = geometry.member, geometry.steel, geometry.trace
     points = point_loads(loads, geometry.L.value)
     slab = (
@@ -136,7 +137,7 @@ def _analyze_and_check(geometry: Geometry, design: Design, loads: Sequence[Place
         with suppress(Halt):  # the check of ovalizing has reported it
             softer = exact.stiffness._replace(I=local_effects.reduced_inertia(geometry))
             check_again(geometry, _again(geometry, exact, softer), "distorted", "with distortion")
-    return Checked(analysis, exact, strength.demands, strength.amplifiers, slab, strength.buckling)
+    return Checked(analysis, exact, strength.demands, strength.amplifiers, slab), strength.buckling
 
 
 def _check_composite(

@@ -10,7 +10,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from calcdocs.inputs.slab import CompositeKeys
-from calcdocs.members.shared.beams.demand import Demand
+from calcdocs.members.shared.beams.demand import GRADIENT, Demand, default_gradient
 from calcdocs.members.shared.composite import figures
 from calcdocs.members.shared.composite.anchors import Anchors
 from calcdocs.members.shared.composite.detailing import check_detailing
@@ -113,10 +113,9 @@ class CompositeBeam:
             return self.wet.C_b
         from calcdocs.members.shared.beams.thin_walled import ThinWalled  # loads NumPy
 
-        title = "Lateral-torsional buckling modification factor"
-        hand = self.wet.C_b or self.trace.input("C_b", 1.0, title, "Default")
+        hand = self.wet.C_b or default_gradient(self.trace)
         analyzed = ThinWalled(self.steel).usual_gradient(Spans(L_b), height)
-        return self.trace.least("C_bu", (hand, analyzed), title, "Buckling analysis")
+        return self.trace.least("C_bu", (hand, analyzed), GRADIENT, "Buckling analysis")
 
     def doubt_deck_bracing(self) -> None:
         if self.slab.keys.deck == "parallel" and self.wet.member.Lb == "continuous":

@@ -9,6 +9,7 @@ from calcdocs.members.shared.beams.analysis import Solved, first_peak
 from calcdocs.members.shared.composite.sagging import Section
 from calcdocs.standards.aisc360 import Sense
 from calcdocs.trace import Step
+from calcdocs.trace.rounding import to_figures
 
 _AS_LARGE = 1 - 1e-6
 
@@ -31,7 +32,7 @@ def _sections(solved: Solved) -> Iterator[Section]:
             if len(here) and peak not in here:
                 stations[int(here[moments[here].argmax()])] = None
         for station in stations:
-            moment = float(f"{moments[station]:.12g}")
+            moment = to_figures(moments[station])
             at, zero = float(s[station]), start if station < peak else end
             is_largest = moment > _AS_LARGE * moments[peak]
             share = 1.0 if is_largest else (at - zero) / (float(s[peak]) - zero)
