@@ -147,14 +147,40 @@ def test_a_result_is_printed_with_the_digits_that_its_users_need():
     trace = Trace("T", {})
     steps = given(trace, a=2.0, b=3.0)
     steps["c"] = apply(trace, "c = a / b", steps)
-    last = apply(trace, "d = c - 0.66", steps)
+    last = apply(trace, "d = c - 0.6", steps)
     printer = Printer("US", trace.steps)
-    assert printer.line(last).operands["c"].text == printer.line(steps["c"]).result.text == "0.66667"
+    assert printer.line(last).operands["c"].text == printer.line(steps["c"]).result.text == "0.6667"
 
 
-def test_longer_digits_round_to_the_shorter_ones():
-    line = Printer().line(worked("y = a - 1", a=1.23496))
-    assert line.operands["a"].text == "1.23496"  # 1.235 would round to 1.24, but its own line says 1.23
+def test_only_the_line_that_needs_a_fifth_figure_has_it_and_its_like_operands_match():
+    trace = Trace("T", {})
+    steps = given(trace, p=30.0744, q=37.3412)
+    steps["a"], steps["b"] = apply(trace, "a = p / 3", steps), apply(trace, "b = q / 3", steps)
+    magnified, plain = apply(trace, "c = a / (1 - a / b)", steps), apply(trace, "d = a / b", steps)
+    printer = Printer("US", trace.steps)
+    assert printer.line(steps["a"]).result.text == "10.02"
+    assert [one.text for one in printer.line(plain).operands.values()] == ["10.02", "12.45"]
+    # 10.02 / (1 - 10.02 / 12.45) is 51.3, and the result is 51.5.
+    assert [one.text for one in printer.line(magnified).operands.values()] == ["10.025", "12.447"]
+
+
+@pytest.mark.parametrize(
+    ("equation", "expected"),
+    [
+        ("C_b = 1 + a / 10000", "= 1.00"),
+        ("IR = 1 + a / 10000", "= 1.0003"),
+        ("N_req = ceil(a / 2)", "= 2"),
+        ("y = -a", "y = -a = -3.00"),
+        ("y = a - 1.825", "= 1.18"),
+    ],
+)
+def test_a_result_has_no_figure_that_says_nothing(equation, expected):
+    assert text(worked(equation, a=3.0)).endswith(expected)
+
+
+def test_metric_forces_are_compared_in_kilonewtons():
+    line = Printer("SI").line(worked("y = P / Q", P=(10.0, "kip"), Q=(400.0, "kip")))
+    assert [one.text for one in line.operands.values()] == ["44.5 kN", "1780 kN"]
 
 
 def test_a_renamed_value_is_not_repeated():

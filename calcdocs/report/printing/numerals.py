@@ -10,6 +10,7 @@ from calcdocs.report.printing.units import Unit, Units, superscript
 USUAL_DIGITS = 3
 ALL_DIGITS = 17
 NO_UNIT = Unit()
+_PLAIN_DIGITS = 8  # up to these, round-off must not decide which way a final 5 goes
 # Outside these powers of ten a number is written with x 10^n.
 _PLAIN_POWERS = {"US": range(-4, 7), "SI": range(-3, 6)}
 _SEPARATORS = {"US": ",", "SI": "\N{NO-BREAK SPACE}"}
@@ -56,7 +57,7 @@ def rounded(value: float, digits: int, unit: Unit = NO_UNIT, units: Units = "US"
         return Printed("—", 0, NO_UNIT, value, math.nan)
     if value == 0:
         return Printed("0", 0, unit, 0.0, 0.0)
-    number = _ROUNDING[digits].create_decimal(repr(value))
+    number = _ROUNDING[digits].create_decimal(f"{value:.14g}" if digits <= _PLAIN_DIGITS else repr(value))
     leading = number.adjusted()
     power = 0 if leading in _PLAIN_POWERS[units] else leading // 3 * 3
     last = leading - digits + 1

@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
-from calcdocs.report.printing.numerals import ALL_DIGITS, Printed, nearly_zero, rounded
+from calcdocs.report.printing.numerals import ALL_DIGITS, USUAL_DIGITS, Printed, nearly_zero, rounded
 from calcdocs.report.printing.units import Unit, Units
 from calcdocs.trace.evaluate import Evaluator, NoFiniteValueError, Values
 
@@ -35,16 +35,13 @@ class Operand:
         return Operand(self.value, self.unit, self.units, self.digits, self.most)
 
     def add_digit(self) -> None:
-        """A final 5 that was rounded up would suggest the wrong shorter value, so it is never left last."""
         self.digits += 1
-        while not self.complete and self._ends_in_raised_five():
-            self.digits += 1
 
-    def _ends_in_raised_five(self) -> bool:
-        printed = self.printed
-        if not printed.last_place or abs(printed.value) <= abs(self.value):
-            return False
-        return str(round(printed.value / printed.last_place)).rstrip("0").endswith("5")
+    def value_to(self, digits: int) -> float:
+        """As printed, if it had at least so many digits."""
+        if self.complete or digits <= self.digits:
+            return self.printed.value
+        return rounded(self.value, min(digits, self.most), self.unit, self.units).value
 
 
 def attempt(evaluate: Evaluator, values: Values) -> float:
@@ -65,22 +62,47 @@ def refine(
     accept: Callable[[Values], bool],
     evaluate: Evaluator | None = None,
 ) -> bool:
-    """Adds digits, where they help `evaluate` most, until the printed values are accepted."""
-    exact = {name: operand.value for name, operand in operands.items()}
+    """Adds digits, where they help `evaluate` most, until the printed values are accepted.
+
+    No operand gets a fifth figure while a fourth on the others would do, and so on.
+    """
     shown = {name: operand.printed.value for name, operand in operands.items()}
+    if accept(shown):
+        return True
+    exact = {name: operand.value for name, operand in operands.items()}
+    enough = next(
+        (
+            digits
+            for digits in range(USUAL_DIGITS, ALL_DIGITS)
+            if accept({name: operand.value_to(digits) for name, operand in operands.items()})
+        ),
+        ALL_DIGITS,
+    )
+    unrounded = attempt(evaluate, exact) if evaluate else 0.0
 
     def harm(name: str) -> tuple[float, float]:
         error = abs(shown[name] - exact[name]) / (abs(exact[name]) or 1)
         if evaluate is None:
             return 0, error
-        shift = abs(attempt(evaluate, {**exact, name: shown[name]}) - attempt(evaluate, exact))
+        shift = abs(attempt(evaluate, {**exact, name: shown[name]}) - unrounded)
         return math.inf if math.isnan(shift) else shift, error
 
-    while not accept(shown):
-        open_names = [name for name, one in operands.items() if not one.complete]
-        if not open_names:
-            return False
+    while open_names := [name for name, one in operands.items() if one.digits < min(one.most, enough)]:
         name = max(open_names, key=harm)
         operands[name].add_digit()
         shown[name] = operands[name].printed.value
-    return True
+        if accept(shown):
+            return True
+    return False
+
+
+def level(operands: Mapping[str, Operand], usual: int, accept: Callable[[Values], bool]) -> None:
+    """Beside a rounded operand of more than the `usual` digits, those in its unit get as many."""
+    longest: dict[Unit, int] = {}
+    for operand in operands.values():
+        if operand.digits > usual and not operand.complete:
+            longest[operand.unit] = max(operand.digits, longest.get(operand.unit, 0))
+    digits = {name: longest.get(one.unit, 0) * (one.digits != NOISE) for name, one in operands.items()}
+    if longest and accept({name: one.value_to(digits[name]) for name, one in operands.items()}):
+        for name, operand in operands.items():
+            operand.digits = max(operand.digits, min(digits[name], operand.most))

@@ -18,7 +18,7 @@ from calcdocs.report.printing.numerals import (
     rounded,
     terminating_digits,
 )
-from calcdocs.report.printing.precision import NOISE, Operand, agrees, attempt, refine
+from calcdocs.report.printing.precision import NOISE, Operand, agrees, attempt, level, refine
 from calcdocs.report.printing.trade_units import TradeUnits, formula_of
 from calcdocs.report.printing.units import INCHES, System, Unit, Units, consistent_unit, friendly_unit
 from calcdocs.trace import Kind, Quantity, Step
@@ -27,7 +27,8 @@ from calcdocs.trace.nodes import Comparison, Name, Number
 from calcdocs.trace.step import Formula
 
 # A result is not lengthened beyond this for the sake of a later line. One that needs more prints them itself.
-MOST_SHARED_DIGITS = 5
+MOST_SHARED_DIGITS = 4
+_COUNT = re.compile(r"[nN](_|$)")  # the symbol of a number of studs, bolts or webs
 _MOST_EXACT_DIGITS = 10
 _MOST_CONVERTED_DIGITS = 5
 _MOST_TRUE_DIGITS = 13  # past these, digits are the round-off of a conversion
@@ -115,7 +116,8 @@ class Printer:
             for (source, unit), digits in needs:
                 own = self._operand(source, unit)
                 is_verdict = step.kind is Kind.CHECK and not source.unit
-                if own.digits < digits and (digits <= MOST_SHARED_DIGITS or is_verdict):
+                digits = digits if is_verdict else min(digits, MOST_SHARED_DIGITS)
+                if own.digits < digits:
                     own.digits = digits
                     pending.update(
                         dict.fromkeys(one for one in (*users.get(source, ()), source) if one is not step)
@@ -206,7 +208,8 @@ def _first_guess(step: Step, unit: Unit, units: Units) -> Operand:
         return Operand(value, _counted(unit, value, exact), units, exact, exact)
     digits = USUAL_DIGITS
     if step.kind is Kind.CHECK or (not step.unit and value > 1 + _NOISE_LEVEL):
-        digits = digits_apart(value, 1.0)
+        apart, is_ratio = digits_apart(value, 1.0), step.kind is Kind.CHECK or step.symbol.startswith("IR")
+        digits = apart if is_ratio or apart <= MOST_SHARED_DIGITS else digits
     whole = terminating_digits(value, _MOST_TRUE_DIGITS) if math.isfinite(value) else digits
     return Operand(value, unit, units, digits, max(digits, whole or ALL_DIGITS))
 
@@ -216,6 +219,8 @@ def _exact_digits(item: Step | Quantity, value: float, unit: Unit) -> int | None
     kind = item.kind if isinstance(item, Step) else Kind.INPUT if item.typed else Kind.SOLVER
     if isinstance(item, Step) and item.written and isinstance(item.written.expression.tree, Number):
         kind = Kind.CONSTANT
+    if isinstance(item, Step) and not item.unit and value % 1 == 0 and _COUNT.match(item.symbol):
+        return len(f"{abs(value):.0f}") if abs(value) < 1e6 else None
     if kind not in (Kind.INPUT, Kind.CONSTANT, Kind.LOOKUP) or not math.isfinite(value):
         return None
     if kind is Kind.CONSTANT and is_converted_size(value, unit):
@@ -279,6 +284,8 @@ def _recomputable(step: Step, formula: Formula, operands: Mapping[str, Operand],
         for operand in operands.values():
             operand.most = ALL_DIGITS if operand.printed.value != operand.value else operand.most
         refine(operands, accept, evaluate)
+    if any(operand.digits > MOST_SHARED_DIGITS for operand in operands.values()):
+        level(operands, MOST_SHARED_DIGITS, accept)
     return result
 
 

@@ -9,7 +9,7 @@ from calcdocs.report.printing.numerals import Printed
 from calcdocs.report.printing.printer import Line
 from calcdocs.trace import Kind
 from calcdocs.trace.expression import Expression
-from calcdocs.trace.nodes import Comparison, children
+from calcdocs.trace.nodes import Comparison, Name, Negate, children
 
 RESULT = "="  # names the step's own result where other values are named for their operand
 
@@ -56,6 +56,9 @@ def stages_of(line: Content) -> Stages:
     if line.expression and line.substituted:
         tree, operands = line.substituted.tree, dict(line.operands)
         worked = [in_symbols(line.expression), written(tree, operands)]
+        is_negated = isinstance(tree, Negate) and isinstance(tree.operand, Name)
+        if is_negated and line.result.value < 0 and line.result.value == -line.operands[0][1].value:
+            del worked[1]  # it would read just as the result does
         if isinstance(tree, Comparison) and line.sides:
             worked[1] = joined([written(side, operands) for side in tree.operands], line.sides.signs)
             sides = joined([(Value(side),) for side in line.sides.values], tree.operators)

@@ -153,6 +153,7 @@ class TradeUnits:
         if not all(self._form_in(one, self.coarse) for one in operands):
             return self.fine
         prefers = any(one.unit == "kip-in" or not self._form_in(one, self.fine) for one in operands)
+        prefers = prefers or (self.units == "SI" and all(one.unit == "kip" for one in operands))
         is_span = step.unit == "in" and all(one.unit == "in" for one in operands)
         suits = step.unit in ("", "kip", "kip-in") or is_span
         return self.coarse if step.unit == "kip-in" or (prefers and suits) else self.fine
