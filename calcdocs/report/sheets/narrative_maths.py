@@ -21,6 +21,14 @@ if TYPE_CHECKING:
 # As in Pandoc, "$5 to $10" is not mathematics.
 _BETWEEN = re.compile(r"\$\$([^$]{1,1000})\$\$|\$(?!\s)([^$\n]{1,1000})(?<!\s)\$(?![\w$])")
 _AMOUNT = re.compile(r"-?\d[\d,]*(?:\.\d+)?(?: ?[A-Za-z°%][A-Za-z./·²³⁴-]*)?")
+_TEX_WORDS = {"cdot": "*", "times": "*", "left": "", "right": ""} | {
+    "le": "<=", "leq": "<=", "ge": ">=", "geq": ">=",
+}  # fmt: skip
+_TEX_WORD = re.compile(rf"\\({'|'.join(_TEX_WORDS)})(?![A-Za-z])")
+_TEX_GROUP = re.compile(
+    r"\\d?frac\{(?P<over>[^{}]+)\}\{(?P<under>[^{}]+)\}|\\sqrt\{(?P<root>[^{}]+)\}|\^\{(?P<power>[^{}]+)\}"
+)
+_JUXTAPOSED = re.compile(r"(?<=[\w)]) +(?=[\w(])")
 _WIDTH = min(paper.text_width for paper in PAPERS.values()) - 48  # it may be in a list, in a quotation
 
 
@@ -55,10 +63,22 @@ def maths_html(typed: str, *, is_displayed: bool = False) -> Markup:
 
 
 def _without_tex(side: str) -> str:
-    """The little of TeX that is typed from habit: \\phi, M_{n} and L^{2}."""
+    """The TeX that is typed from habit: \\phi, M_{n}, L^{2}, \\frac, \\sqrt and products with no sign."""
+    is_tex = "\\" in side or "{" in side
     side = re.sub(r"_\{([\w,]+)\}", lambda script: "_" + script[1].replace(",", "_"), side.strip())
     side = re.sub(r"\\(phi(?:_\w)?) +(?=[A-Z]_)", r"\1_", side)
-    return re.sub(r"\\(?=[A-Za-z]{2})", "", re.sub(r"\^\{([^{}]+)\}", r"^(\1)", side))
+    side = _TEX_WORD.sub(lambda word: _TEX_WORDS[word[1]], side)
+    count = 1
+    while count:  # from the innermost braces outwards
+        side, count = _TEX_GROUP.subn(_plain_group, side)
+    side = re.sub(r"\\(?=[A-Za-z]{2})", " ", side).strip()
+    return _JUXTAPOSED.sub(" * ", side) if is_tex else side
+
+
+def _plain_group(group: re.Match[str]) -> str:
+    if group["over"]:
+        return f" (({group['over']}) / ({group['under']})) "
+    return f"^({group['power']})" if group["power"] else f" sqrt({group['root']})"
 
 
 def _row(side: str) -> Row:
