@@ -181,7 +181,7 @@ def test_loads_that_recur_are_listed_once_in_the_sketch(tmp_path):
     member = printed(tmp_path, text=f"{BEAM.partition('loads')[0]}loads = [{points}]")
     drawing = draw(figure_of(member, MemberSketch), "US", 296)
     text = "".join(run.text for run in drawing.layout.runs).replace(" ", "")
-    assert (text.count("(a)"), text.count("as(a)"), text.count("3.00kips")) == (4, 3, 1)
+    assert (text.count("(a)"), text.count("3.00kips")) == (5, 1)  # at each of four arrows, and in the key
 
 
 def test_a_member_from_a_frame_model_is_not_drawn_with_pinned_ends(beam):

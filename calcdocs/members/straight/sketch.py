@@ -31,6 +31,9 @@ def _elevation(geometry: Geometry, loads: Sequence[PlacedLoad]) -> MemberSketch:
     if source := unstated_ends(member):
         title, supports = f"Elevation: {source}", []
     supports += [Support(at, "pinned") for at in geometry.spans.supports]
+    if geometry.spans.supports:
+        count = len(geometry.spans.supports)
+        title += f", with {'an interior support' if count == 1 else f'{count} interior supports'}"
     marks = sorted(
         {
             0.0,

@@ -6,14 +6,15 @@ from calcdocs.report.drawing.canvas import Canvas, Pen
 from calcdocs.report.drawing.dimensions import dimension_line
 from calcdocs.report.drawing.geometry import DOWN, LEFT, RIGHT, UP, Path, arc, tiers
 from calcdocs.report.drawing.legend import draw_legend
-from calcdocs.report.drawing.lettering import number, plain, stacked, words
-from calcdocs.report.drawing.loads import curl, is_spread, load_caption
+from calcdocs.report.drawing.lettering import number, plain, stacked, words, wrapped
+from calcdocs.report.drawing.load_lists import by_case, load_caption
+from calcdocs.report.drawing.loads import curl, is_spread
 from calcdocs.report.drawing.supports import draw_supports, ground
 from calcdocs.report.maths.boxes import Box, beside
 from calcdocs.sketches import AppliedLoad, MemberSketch
 
 _HEIGHT, _BAND, _ARROW, _BRACKET = 120.0, 11.0, 20.0, 9.0
-_MOST_BANDS, _FEW_CAPTIONS, _MOST_CAPTIONS = 4, 8, 18
+_MOST_BANDS, _FEW_CAPTIONS, _MOST_CAPTIONS = 4, 4, 18
 _INDENT = 8.0
 _DIMENSIONS = 96.0  # the room for them, left of the loads
 
@@ -42,7 +43,7 @@ def draw_column(canvas: Canvas, sketch: MemberSketch) -> None:
             _mark(canvas, load, path)
     _dimensions(canvas, sketch, path, reach)
     for at, letter in sketch.labels:
-        canvas.callout(plain(letter), path.at(at) + 12 * RIGHT + 8 * DOWN * (at > 0), RIGHT, reach=2)
+        canvas.callout(plain(letter), path.at(at) + 14 * RIGHT + 8 * DOWN, RIGHT, reach=2)
     _captions(canvas, sketch, path)
     if any(min(size.value for size in load.sizes) < 0 for load in sketch.loads):
         legend.append((None, "Negative loads act upwards, or to the left."))
@@ -101,7 +102,9 @@ def _dimensions(canvas: Canvas, sketch: MemberSketch, path: Path, reach: float) 
 
 def _captions(canvas: Canvas, sketch: MemberSketch, path: Path) -> None:
     """From the top down. A leader joins the first caption at each height to the column."""
-    groups = _captioned_together(sorted(sketch.loads, key=lambda load: -_height(load)))
+    groups = _captioned_together(
+        sorted(sketch.loads, key=lambda load: (-_height(load), load.action != "axial"))
+    )
     canvas.omitted += len(groups[_MOST_CAPTIONS:])
     left, below, last = path.at(0).real + 40, path.at(path.length).imag - _ARROW - 4, None
     for load, *others in groups[:_MOST_CAPTIONS]:
@@ -132,13 +135,11 @@ def _captioned_together(loads: list[AppliedLoad]) -> list[list[AppliedLoad]]:
 
 def _list_of_cases(canvas: Canvas, loads: list[AppliedLoad], room: float) -> Box:
     first = loads[0]
-    sizes = [(load.label.partition(", ")[0], canvas.printer.friendly(load.sizes[0])) for load in loads]
-    heading = f"{first.label.partition(', ')[2]}: {first.action}, {sizes[0][1].unit.pretty}"
     offset = [plain(", "), number(canvas.stated(first.offset), f"e_{first.axis}")] if first.offset else []
-    listed = ", ".join(f"{case} {size.bare().pretty.replace('-', '−')}" for case, size in sizes)
+    heading = f"{first.label.partition(', ')[2]}: {first.action}"
     title = beside([words(heading, room - beside(offset).width, symbols=False), *offset])
-    sizes_under = beside([Box(_INDENT), words(listed, room - _INDENT, symbols=False)])
-    return stacked([title, sizes_under], flush_left=True)
+    sizes = wrapped(by_case(canvas, loads), room - _INDENT, flush_left=True)
+    return stacked([title, beside([Box(_INDENT), sizes])], flush_left=True)
 
 
 def _caption(canvas: Canvas, load: AppliedLoad, room: float) -> Box:

@@ -17,7 +17,7 @@ from calcdocs.sketches import Chain, DetailSketch, Label, View, Wording
 from calcdocs.trace import Quantity
 from calcdocs.trace.figures import Point
 
-_TALLEST, _LARGEST_SCALE = 220.0, 14.0  # points, and points per inch
+_TALLEST, _LARGEST_SCALE = 160.0, 14.0  # points, and points per inch
 _ARROW = 26.0
 _WAYS = {"left": LEFT, "right": RIGHT, "top": UP, "bottom": DOWN}
 _TIERS = {"left": 36.0, "right": 36.0, "top": 17.0, "bottom": 17.0}  # room for a line and its figures
@@ -137,8 +137,8 @@ def _length(canvas: Canvas, inches: float) -> str:
     """With no unit. Whole sixteenths of an inch are written as fractions."""
     if canvas.units != "US":
         return f"{round(inches * consistent_unit('in', canvas.units).scale, 1):g}"
-    if not math.isclose(inches * 16, round(inches * 16), abs_tol=0.01):
-        return f"{round(inches, 2):g}"
+    if not math.isclose(inches * 16, round(inches * 16), abs_tol=1e-4):
+        return f"{round(inches + 1e-9, 2):g}"  # a half rounds up, as in the steps
     whole, part = divmod(Fraction(round(inches * 16), 16), 1)
     return "-".join(str(term) for term in (whole, part) if term) or "0"
 

@@ -26,7 +26,12 @@ def _words(sentence: str, limit: float, symbols: bool) -> Iterator[list[Box]]:
         yield [box] if box.width <= limit else [text(one, SIZE) for one in word]
 
 
-def _wrapped(pieces_of_words: Iterable[list[Box]], limit: float) -> Box:
+def wrapped(boxes: Iterable[Box], limit: float, *, flush_left: bool = False) -> Box:
+    """With spaces between them, in lines of at most `limit` points."""
+    return _wrapped(([box] for box in boxes), limit, flush_left)
+
+
+def _wrapped(pieces_of_words: Iterable[list[Box]], limit: float, flush_left: bool = False) -> Box:
     space = text(" ", SIZE)
     lines: list[Box] = []
     for pieces in pieces_of_words:
@@ -36,7 +41,7 @@ def _wrapped(pieces_of_words: Iterable[list[Box]], limit: float) -> Box:
                 lines[-1] = beside([lines[-1], gap, piece])
             else:
                 lines.append(piece)
-    return stacked(lines)
+    return stacked(lines, flush_left=flush_left)
 
 
 def number(printed: Printed, symbol: str = "") -> Box:

@@ -8,10 +8,12 @@ from calcdocs.report.drawing import lettering
 from calcdocs.report.drawing.canvas import Canvas, Drawing, Pen
 from calcdocs.report.drawing.geometry import DOWN, RIGHT
 from calcdocs.report.load_path import Carried, LoadPath
+from calcdocs.report.maths.boxes import Box
 
 _MOST_ABREAST, _MOST_LEVELS = 7, 8
-_BOX_HEIGHT, _LEVEL, _GAP = 34.0, 70.0, 7.0
-_MOST_CHARACTERS = 14  # on a line of a box
+_LEAST_HEIGHT, _LEVEL, _GAP = 34.0, 70.0, 7.0
+_LEAST_RISE = 22.0  # of an arrow
+_TWO_LINES, _MOST_CHARACTERS = 15.0, 48  # of a name in a box
 
 
 @dataclass
@@ -68,26 +70,27 @@ def _label(carried: Carried) -> str:
 def _drawn(path: LoadPath, roots: Sequence[Node], width: float) -> Drawing:
     canvas, slot = Canvas(width, path.units), (width - _GAP) / _MOST_ABREAST
     half = (slot - _GAP) / 2
+    captions = {member: _caption(path, member, 2 * half - 3) for member in _members(roots)}
+    height = max(_LEAST_HEIGHT, *(box.ascent + box.descent + 5 for box in captions.values()))
 
     def draw(node: Node, left: float, top: float) -> complex:
         """Returns the middle of the box's foot."""
         x = left + slot * node.breadth / 2
         corners = [
             complex(x + side * half, top + down)
-            for side, down in ((-1, 0), (1, 0), (1, _BOX_HEIGHT), (-1, _BOX_HEIGHT))
+            for side, down in ((-1, 0), (1, 0), (1, height), (-1, height))
         ]
         canvas.line(Pen.LINE if node.is_whole else Pen.DASHED, *corners, corners[0])
-        lines = (lettering.plain(line) for line in _lines(path, node.member))
-        canvas.put(lettering.stacked(lines), complex(x, top + _BOX_HEIGHT / 2), 0j)
+        canvas.put(captions[node.member], complex(x, top + height / 2), 0j)
         for at, above in enumerate(node.above, 1):
-            foot = draw(above, left, top - _LEVEL)
+            foot = draw(above, left, top - max(_LEVEL, height + _LEAST_RISE))
             bend, tip = foot + 13 * DOWN, complex(x + half * (2 * at / (len(node.above) + 1) - 1), top)
             canvas.line(Pen.THIN, foot, bend)
             canvas.arrow(bend, tip)
             if above.label:
                 canvas.put(lettering.plain(above.label), foot + 6.5 * DOWN + 2.5 * RIGHT, RIGHT)
             left += slot * above.breadth
-        return complex(x, top + _BOX_HEIGHT)
+        return complex(x, top + height)
 
     carried = {each.member for bearing in path.members.values() for each in bearing.carries}
     left = _GAP / 2
@@ -99,13 +102,24 @@ def _drawn(path: LoadPath, roots: Sequence[Node], width: float) -> Drawing:
     return canvas.finish()
 
 
-def _lines(path: LoadPath, member: str) -> list[str]:
-    def short(text: str) -> str:
-        shown = "".join(character if character.isprintable() else " " for character in text)
-        return shown if len(shown) <= _MOST_CHARACTERS else f"{shown[: _MOST_CHARACTERS - 1]}…"
-
+def _caption(path: LoadPath, member: str, width: float) -> Box:
+    """Its id, its section and its areas, each on one line or two."""
     areas = ", ".join(path.members[member].areas) if member in path.members else ""
-    return [short(line) for line in (member, path.sections.get(member, ""), areas and f"({areas})") if line]
+    lines = filter(None, (member, path.sections.get(member, ""), areas and f"({areas})"))
+    return lettering.stacked(_shortened(line, width) for line in lines)
+
+
+def _shortened(text: str, width: float) -> Box:
+    box, kept = lettering.words(text, width, symbols=False), min(len(text), _MOST_CHARACTERS)
+    while box.descent > _TWO_LINES:
+        kept -= 1
+        box = lettering.words(f"{text[:kept]}…", width, symbols=False)
+    return box
+
+
+def _members(nodes: Sequence[Node]) -> Iterator[str]:
+    for node in nodes:
+        yield from (node.member, *_members(node.above))
 
 
 def _ground(canvas: Canvas, foot: complex) -> None:

@@ -8,7 +8,8 @@ from string import ascii_lowercase
 from calcdocs.report.drawing.canvas import Canvas, Pen
 from calcdocs.report.drawing.geometry import DOWN, LEFT, RIGHT, UP, Path, Rectangle, arc, direction, tiers
 from calcdocs.report.drawing.legend import Sample
-from calcdocs.report.drawing.lettering import number, plain, stacked, words
+from calcdocs.report.drawing.lettering import plain, stacked
+from calcdocs.report.drawing.load_lists import load_caption, load_list
 from calcdocs.report.maths.boxes import Box, beside
 from calcdocs.sketches import AppliedLoad
 
@@ -18,8 +19,8 @@ MOST_TIERS = 6
 STRIP_DEPTH = 6.0
 _MOST_LINES = 6  # in the label of one arrow
 _SHORT_LABEL = 2  # lines
+_MOST_KEYS = 8
 _ARROW, _BAND = 22.0, 9.0
-_ACTIONS = {"force": "", "torque": "torque ", "moment": "moment ", "axial": "axial "}
 
 
 def is_spread(load: AppliedLoad) -> bool:
@@ -28,7 +29,7 @@ def is_spread(load: AppliedLoad) -> bool:
 
 def draw_point_loads(
     canvas: Canvas, loads: Sequence[AppliedLoad], path: Path, *, in_plan: bool, lift: float
-) -> list[tuple[Sample | None, str]]:
+) -> list[tuple[Sample | None, str | Box]]:
     """`lift` is the depth of whatever lies on the member. Returns the legend."""
     groups: dict[tuple[float, str], list[AppliedLoad]] = {}
     for load in loads:
@@ -49,16 +50,28 @@ def draw_point_loads(
             target = _point_marks(canvas, group, point, lift)
         targets.append((group, target, side))
     # Every arrow is drawn before any label, so that none runs through one.
-    _label_points(canvas, targets)
+    keys = _label_points(canvas, targets)
     has_points = in_plan and any(kind == "point" for _, kind in groups)
-    return [(partial(_into_page, canvas), "Point load")] * has_points
+    return [*keys, *[(partial(_into_page, canvas), "Point load")] * has_points]
 
 
 def draw_bands(canvas: Canvas, loads: Sequence[AppliedLoad], path: Path) -> None:
-    """Distributed loads in elevation: in tiers, above everything drawn so far."""
-    spread = [load for load in loads if is_spread(load)]
+    """Distributed loads in elevation: in tiers, above everything drawn so far.
+
+    Uniform loads that lie over one stretch and act in one direction share a band.
+    """
+    groups: dict[object, list[AppliedLoad]] = {}
+    for at, load in enumerate(filter(is_spread, loads)):
+        first, last = (size.value for size in load.sizes)
+        groups.setdefault((load.start, load.end, load.action, first < 0) if first == last else at, []).append(
+            load
+        )
+    spread = [max(group, key=_size) for group in groups.values()]
     reaches = [Rectangle.around(path.between(load.start, load.end)) for load in spread]
-    captions = [load_caption(canvas, load) for load in spread]
+    captions = [
+        load_list(canvas, group, max(reach.right - reach.left, 0.6 * canvas.width))
+        for group, reach in zip(groups.values(), reaches, strict=True)
+    ]
     spans = []
     for reach, caption in zip(reaches, captions, strict=True):
         half = caption.width / 2 + 3
@@ -67,7 +80,7 @@ def draw_bands(canvas: Canvas, loads: Sequence[AppliedLoad], path: Path) -> None
     levels = tiers(spans)
     canvas.omitted += sum(level >= MOST_TIERS for level in levels)
     for tier in range(MOST_TIERS):
-        base = canvas.bounds.top - 2
+        base = canvas.bounds.top - (5 if tier else 2)
         for load, reach, caption, level in zip(spread, reaches, captions, levels, strict=True):
             if level == tier:
                 _band(canvas, load, complex(reach.left, base), complex(reach.right, base))
@@ -81,7 +94,7 @@ def draw_strips(canvas: Canvas, loads: Sequence[AppliedLoad], path: Path) -> lis
         groups.setdefault((load.start, load.end), []).append(load)
     captions = []
     for ((start, end), group), tier in zip(groups.items(), tiers(groups), strict=True):
-        shown = group[:_MOST_LINES] if tier < MOST_TIERS else []
+        shown = group if tier < MOST_TIERS else []
         canvas.omitted += len(group) - len(shown)
         if shown:
             near = -5 - tier * STRIP_DEPTH
@@ -89,7 +102,7 @@ def draw_strips(canvas: Canvas, loads: Sequence[AppliedLoad], path: Path) -> lis
             canvas.shaded(*outline)
             distances = (start + (end - start) * share for share in (0.5, 0.7, 0.3, 0.85, 0.15, 0.6, 0.4))
             places = [(path.at(distance, near - 2), -path.outward(distance)) for distance in distances]
-            captions.append((stacked(load_caption(canvas, load) for load in shown), places))
+            captions.append((load_list(canvas, shown, 0.4 * canvas.width), places))
     return captions
 
 
@@ -126,44 +139,30 @@ def draw_turned_loads(
     return captions, [(partial(_into_page, canvas), "Load out of the plane")] * is_lateral
 
 
-def _label_points(canvas: Canvas, targets: list[tuple[list[AppliedLoad], complex, complex]]) -> None:
-    """A long list of loads that recurs is given once, under a letter that then stands for it."""
-    alike: dict[object, list[tuple[list[AppliedLoad], complex, complex]]] = {}
-    for at, one in enumerate(targets):
-        content = tuple((load.label, load.action, f"{load.sizes[0].value:.9g}") for load in one[0])
-        alike.setdefault(content if len(content) > _SHORT_LABEL else at, []).append(one)
-    letters = iter(ascii_lowercase)
-    repeats: list[tuple[str, complex, complex]] = []
-    for some in alike.values():
-        letter = next(letters, "") if len(some) > 1 else ""
-        pending = some[len(some) // 2 :] + some[: len(some) // 2]  # the middle one has most room
-        while pending:
-            (group, target, side), before = pending.pop(0), canvas.omitted
-            lines = [load_caption(canvas, load) for load in group[:_MOST_LINES]]
-            canvas.callout(stacked([plain(f"({letter})")] * bool(letter) + lines), target, side)
-            if letter and canvas.omitted == before:
-                repeats += [(letter, place, way) for _, place, way in pending]
-                pending = []
+def _label_points(
+    canvas: Canvas, targets: list[tuple[list[AppliedLoad], complex, complex]]
+) -> list[tuple[Sample | None, str | Box]]:
+    """A long list of loads stands under the sketch, and its letter at each arrow. Returns those lists."""
+    letters: dict[object, str] = {}
+    keys: list[tuple[Sample | None, str | Box]] = []
+    # Where any list is keyed, all are, or their words would stand in the way of its letters.
+    is_keyed = any(len(group) > _SHORT_LABEL for group, _, _ in targets)
+    for group, target, side in sorted(targets, key=lambda one: one[1].real):
+        content = tuple((load.label, load.action, f"{load.sizes[0].value:.9g}") for load in group)
+        if is_keyed and content not in letters and len(letters) < _MOST_KEYS:
+            letters[content] = f"({ascii_lowercase[len(letters)]})"
+            listed = load_list(canvas, group, 0.8 * canvas.width - 24, flush_left=True)
+            keys.append((None, beside([plain(f"{letters[content]} "), listed])))
+        if content in letters:
+            canvas.callout(plain(letters[content]), target, side)
+        else:
+            canvas.callout(stacked(load_caption(canvas, load) for load in group[:_MOST_LINES]), target, side)
             canvas.omitted += len(group[_MOST_LINES:])
-    for letter, target, side in repeats:
-        canvas.callout(plain(f"as ({letter})"), target, side)
+    return keys
 
 
 def _size(load: AppliedLoad) -> float:
     return max(abs(size.value) for size in load.sizes)
-
-
-def load_caption(canvas: Canvas, load: AppliedLoad, room: float = 0.0) -> Box:
-    """`room` is the width that it may take, if that is not the usual share of the canvas."""
-    room = max(room, 30) if room else 0.6 * canvas.width
-    first, last = (canvas.printer.friendly(size) for size in load.sizes)
-    sizes = [number(first)] if first == last else [number(first.bare()), plain(" to "), number(last)]
-    value = beside([plain(_ACTIONS[load.action]), *sizes] if _ACTIONS[load.action] else sizes)
-    if not load.label.strip():
-        return value
-    name = words(f"{load.label.strip()}:", 0.75 * room, symbols=False)
-    is_short = name.descent < 4 and name.width + value.width < room
-    return beside([name, plain(" "), value]) if is_short else stacked([name, value])
 
 
 def _point_marks(canvas: Canvas, group: list[AppliedLoad], point: complex, lift: float) -> complex:

@@ -13,10 +13,12 @@ from calcdocs.report.drawing.lettering import number, plain, words
 from calcdocs.report.drawing.loads import draw_bands, draw_point_loads, draw_strips, draw_turned_loads
 from calcdocs.report.drawing.supports import DECK_DEPTH, draw_supports
 from calcdocs.report.maths.boxes import Box, beside
+from calcdocs.report.printing import friendly_unit
 from calcdocs.sketches import Dimension, MemberSketch
 
 _TALLEST = {"elevation": 150.0, "plan": 190.0}
 _TIER = 16.0
+_CLEAR = 1.0  # more than other labels have, on each side of a letter
 _MOST_DIMENSION_TIERS = 4
 _MOST_SEPARATE_DIMENSIONS = 8
 
@@ -44,7 +46,7 @@ def draw_member(canvas: Canvas, sketch: MemberSketch) -> None:
     offsets = [_along(canvas, one, sketch, path) for one in stretches]
     overall = [one for one in sketch.dimensions if one.kind in ("rise", "radius")]
     pending = [_overall(canvas, one, path, 0.12 if in_plan else 0.3) for one in overall]
-    legend += draw_point_loads(canvas, sketch.loads, path, in_plan=in_plan, lift=DECK_DEPTH * sketch.deck)
+    keys = draw_point_loads(canvas, sketch.loads, path, in_plan=in_plan, lift=DECK_DEPTH * sketch.deck)
     for stretch, offset in zip(reversed(stretches), reversed(offsets), strict=True):
         _label_along(canvas, stretch, path, offset)
     if in_plan:  # the captions of the loads have more places to go than the radius has
@@ -64,7 +66,7 @@ def draw_member(canvas: Canvas, sketch: MemberSketch) -> None:
         legend.append((lambda at: _strip_sample(canvas, at), "Distributed load"))
     if any(load.action == "force" and min(size.value for size in load.sizes) < 0 for load in sketch.loads):
         legend.append((None, "Negative loads act upwards."))
-    draw_legend(canvas, legend, min(max(canvas.bounds.left, 4), canvas.width / 4))
+    draw_legend(canvas, [*keys, *legend], min(max(canvas.bounds.left, 4), canvas.width / 6))
 
 
 def _call_out(canvas: Canvas, labels: Sequence[tuple[Box, complex, tuple[complex, ...]]]) -> None:
@@ -122,7 +124,10 @@ def _size(canvas: Canvas, dimension: Dimension) -> Box:
 
 def _label_along(canvas: Canvas, stretch: Stretch, path: Path, offset: float) -> None:
     one = stretch.dimension
-    box = _size(canvas, one)
+    # A chain of dimensions on a straight member takes the unit of its whole length, unless one was typed.
+    is_chained = path.is_straight and one.size.unit == "in" and not one.size.typed
+    unit = friendly_unit("in", canvas.units, path.length) if is_chained else None
+    box = number(canvas.stated(one.size, unit), one.symbol)
     if stretch.repeats > 1:
         box = beside([plain(f"{stretch.repeats} @ "), box])
     distances = [one.start + share * (one.end - one.start) for share in (0.5, 0.42, 0.58, 0.3, 0.7, 0.85)]
@@ -169,10 +174,13 @@ def _name_places(canvas: Canvas, labels: Sequence[tuple[float, str]], path: Path
     boxes = [(distance, words(name, canvas.width / 3, symbols=False)) for distance, name in labels]
     stride = math.ceil(sum(box.width + 9 for _, box in boxes) / (path.length * path.scale)) or 1
     canvas.omitted += len(boxes) - len(boxes[::stride])
-    for distance, box in boxes[::stride]:
+    for distance, name in boxes[::stride]:
+        box = beside([Box(_CLEAR), name, Box(_CLEAR)]) if name.width < 8 else name
         side = path.outward(distance) * (1 if outside else -1)
         point, along = path.at(distance), side * DOWN
-        nearby = [(point + gap * side + shift * along, side) for shift in (0, 4, -4, 8, -8) for gap in (3, 5)]
+        nearby = [
+            (point + gap * side + shift * along, side) for shift in (0, 4, -4, 6, -6, 8, -8) for gap in (3, 5)
+        ]
         if path.is_straight:  # beside the support's mark, where no extension line runs
             sides = (RIGHT, LEFT) if distance > path.length / 2 else (LEFT, RIGHT)
             nearby += [(point + 7 * DOWN + gap * aside, aside) for gap in (11, 14) for aside in sides]

@@ -66,7 +66,7 @@ def _stresses(known: Symbols, top: float) -> View:
     ):
         if force:
             outlines.append(Outline(rectangle(0, lower, width, upper), "behind"))
-            wording = (Quantity(to_figures(force, 4), "kip"), f" {stress}")
+            wording = (Quantity(to_figures(force, 3), "kip"), f" {stress}")
             labels.append(Label((max(width, 0), (upper + lower) / 2), wording))
     levels = tuple((0.0, y) for y in sorted({top, top - a_c, 0.0, axis, -d}, reverse=True))
     return View("Stresses", tuple(outlines), (Chain("left", levels),), tuple(labels))
