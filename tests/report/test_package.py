@@ -110,6 +110,12 @@ def test_a_long_summary_gives_every_member_its_sheet(tmp_path):
     assert [(member, int(sheet)) for member, sheet in listed] == list(package.first_sheets.items())
 
 
+def test_a_short_summary_is_never_split_between_sheets(tmp_path):
+    package = built(project_in(tmp_path, {f"P-{n}": PLATE for n in range(1, 13)}, 'detail = "summary"'))
+    (summary,) = (text for text in texts(package) if "Governing check" in text)
+    assert summary.count("0.302 OK") == 12
+
+
 def test_a_ratio_just_over_one_is_printed_as_failing(tmp_path):
     # The strength is 0.65 (0.85) (4) (10) (12) = 265.2 kips.
     sheets = texts(built(project_in(tmp_path, {"P-1": PLATE.replace("80 kip", "266.26 kip")})))

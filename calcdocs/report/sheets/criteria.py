@@ -16,7 +16,7 @@ from calcdocs.members.shared.design_criteria import CRITERIA_ID, WorkedCriteria,
 from calcdocs.report.printing import Printer
 from calcdocs.report.sheets.criteria_data import design_data
 from calcdocs.report.sheets.member import Context, PrintedMember, member_context
-from calcdocs.trace import Step
+from calcdocs.trace import Kind, Step
 from calcdocs.trace.figures import Cell, Place, Table
 
 TYPED_FORCES = (
@@ -80,6 +80,13 @@ class PrintedCriteria(PrintedMember):
         return self.result.steps
 
     @cached_property
+    def in_tables(self) -> frozenset[Step]:
+        rows = (row for table in self.result.figures if isinstance(table, Table) for row in table.rows)
+        return frozenset(
+            one for row in rows for one in row if isinstance(one, Step) and one.kind is Kind.INPUT
+        )
+
+    @cached_property
     def printer(self) -> Printer:
         return Printer(self.report.units, self.steps, loads=True)
 
@@ -89,7 +96,7 @@ def criteria_context(criteria: PrintedCriteria) -> Context:
     context = member_context(criteria)
     tables = [figure for row in context["drawn"][Place.DESCRIPTION] for figure in row]
     for figure, table in zip(criteria.result.figures, tables, strict=True):
-        table["tables"][0].rows[0].names = (f"{CRITERIA}: {figure.title}",)
+        table["tables"][0].rows[0].names += (f"{CRITERIA}: {figure.title}",)
     for group in (group for section in context["sections"] for group in section["groups"]):
         for block in group["steps"]:
             block.names += tuple(
@@ -97,6 +104,7 @@ def criteria_context(criteria: PrintedCriteria) -> Context:
                 for reference, steps in criteria.anchors.items()
                 if reference != CRITERIA and steps.get("p_d") in block.names
             )
+    context["given"] = [section for section in context["given"] if section["tables"]]
     kept = ("drawn", "given", "sections", "assumptions", "not_checked", "limits")
     return {key: context[key] for key in kept} | {"title": CRITERIA, "typed_forces": TYPED_FORCES}
 

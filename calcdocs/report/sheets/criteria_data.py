@@ -39,7 +39,7 @@ def design_data(design: Design, worked: WorkedCriteria, printer: Printer) -> Tab
 
 def _text(value: Value, printer: Printer) -> str:
     if isinstance(value, Quantity):
-        return printer.in_unit(value, friendly_unit(value.unit, printer.units)).pretty
+        return printer.in_unit(value, friendly_unit(value.unit, printer.units)).pretty.replace("-", "−")
     if isinstance(value, Step):
         return printer.value(value).pretty
     if isinstance(value, float):

@@ -78,7 +78,7 @@ class Overview:
         design = self.settings.design
         entries = [
             Row([plain(title), SheetOf(target)], link=target) if target else _group_row(title, 2)
-            for title, target in contents
+            for title, target in _with_closing_title(contents)
         ]
         return self._results() | {
             "sign_offs": [row for role in ROLES for row in self._sign_offs(role)],
@@ -239,6 +239,14 @@ class Overview:
             SheetOf(target),
         ]
         return Row(cells, link=target, changed=revision_tag(self.annotations, member.id))
+
+
+def _with_closing_title(contents: Sequence[tuple[str, str]]) -> Sequence[tuple[str, str]]:
+    """Or what follows the members would seem to be in their last group."""
+    of_members = [at for at, (_, target) in enumerate(contents) if target.startswith(("member:", "like:"))]
+    if all(target for _, target in contents) or not of_members or not contents[of_members[-1] + 1 :]:
+        return contents
+    return [*contents[: of_members[-1] + 1], ("Closing", ""), *contents[of_members[-1] + 1 :]]
 
 
 def _group_row(title: str, columns: int) -> Row:

@@ -24,6 +24,7 @@ _NUMBER_WIDTH = 21.0
 _USUAL_VALUE, _WIDEST_VALUE = 0.32, 0.52  # of a column
 _SOURCE_SCALE = 8 / SIZE
 _LEAST_UNDER_A_SOURCE = 3
+_SHIFTS = (0.0, -12.0, 12.0, -24.0, 24.0, -40.0, 40.0)  # of the division between the columns
 _MOST_IN_A_TABLE = 60  # so that a column is read down one sheet, or two
 
 Forms = Mapping[Step, Sequence[Printed]]
@@ -105,11 +106,10 @@ class GivenSetter:
         half = (len(lines) + 1) // 2
         half -= half > 1 and not lines[half - 1].number  # a source stays with its values
         columns = (lines[:half], lines[half:])
-        width = (self.width - 2 * _INSET - _GUTTER) / 2
+        widths = _column_widths(columns, self.width - 2 * _INSET - _GUTTER)
         rows = [Block(self.width, "row") for _ in zip_longest(*columns)]
-        for x, column in zip((_INSET, _INSET + width + _GUTTER), columns, strict=True):
-            number = max((SIZE * ems(plain(line.number, Face.BOLD)) + 4 for line in column), default=0)
-            number = max(number, _NUMBER_WIDTH)
+        for x, width, column in zip((_INSET, _INSET + widths[0] + _GUTTER), widths, columns, strict=True):
+            number = _number_width(column)
             sizes = [min(SIZE * ems(line.value), _WIDEST_VALUE * width) for line in column]
             usual = max((size for size in sizes if size <= _USUAL_VALUE * width), default=0)
             for row, line, size in zip(rows, column, sizes, strict=False):
@@ -123,9 +123,27 @@ class GivenSetter:
         return Grid(None, rows)
 
 
+def _number_width(column: list[_Line]) -> float:
+    return max([_NUMBER_WIDTH, *(SIZE * ems(plain(line.number, Face.BOLD)) + 4 for line in column)])
+
+
+def _column_widths(columns: Sequence[list[_Line]], room: float) -> tuple[float, float]:
+    """Equal, unless fewer rows take a second line when one column is wider."""
+    lefts, rights = (
+        [number + _GAP + SIZE * (ems(line.title) + ems(line.value)) for line in column]
+        for column, number in zip(columns, map(_number_width, columns), strict=True)
+    )
+    rows = list(zip_longest(lefts, rights, fillvalue=0.0))
+    first = min(
+        (room / 2 + shift for shift in _SHIFTS),
+        key=lambda width: sum(left > width or right > room - width for left, right in rows),
+    )
+    return first, room - first
+
+
 def _publication(reference: str) -> str:
     """Such as "AISC 360-22" or "AISC Manual". Any other reference is taken whole."""
-    return " ".join(reference.split()[:2]) if reference.startswith(("AISC ", "ASCE ")) else reference
+    return " ".join(reference.split()[:2]) if reference.startswith(("AISC ", "ASCE ", "ACI ")) else reference
 
 
 def _source(reference: str, title: str = "") -> Text:

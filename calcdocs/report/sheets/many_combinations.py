@@ -24,6 +24,9 @@ def governing_rows(table: Table, most: int = _MOST_ROWS) -> Table:
     rows = sorted(
         (row for row in table.rows if row not in cases), key=lambda row: combination_order(str(row[0]))
     )
+    acting = [row for row in cases if not all(isinstance(one, Quantity) and not one.value for one in row[1:])]
+    if acting and len(acting) < len(cases) - 1:
+        cases, table = acting, replace(table, note=f"{table.note} The other cases give zero.".strip())
     kept = {at for column in zip(*rows, strict=False) for at in _extremes(column)}
     if len(rows) <= most or not kept or len(kept) == len(rows):
         return replace(table, rows=(*cases, *rows))

@@ -9,14 +9,11 @@ from typing import Any
 from calcdocs.inputs.project import MemberFile
 from calcdocs.inputs.settings import Report
 from calcdocs.report.printing import Printer, ratio_text
-from calcdocs.report.sheets.block import Block
 from calcdocs.report.sheets.bullets import bullets
 from calcdocs.report.sheets.given_values import forms_in_use
 from calcdocs.report.sheets.keys_left_over import keys_left_over
 from calcdocs.report.sheets.member_figures import Drawings, FigureSetter, Say
 from calcdocs.report.sheets.numbering import (
-    Entry,
-    Group,
     Section,
     numbered_sections,
     printed_steps,
@@ -26,6 +23,7 @@ from calcdocs.report.sheets.paper import PAPERS
 from calcdocs.report.sheets.ratio_tables import is_of_ratios
 from calcdocs.report.sheets.shared_working import pointer
 from calcdocs.report.sheets.step_layouts import StepLayouts
+from calcdocs.report.sheets.step_runs import section_blocks
 from calcdocs.report.sheets.steps import StepSetter
 from calcdocs.report.sheets.symbols_in_text import Wording
 from calcdocs.report.sheets.tables import TableSetter
@@ -76,6 +74,11 @@ class PrintedMember:
         return printed_steps(self.result, self.detail, frozenset(self.marks.commented_steps))
 
     @cached_property
+    def in_tables(self) -> frozenset[Step]:
+        """The inputs that its own tables list, so that the table of inputs need not."""
+        return frozenset()
+
+    @cached_property
     def sections(self) -> list[Section]:
         return numbered_sections(self.steps)
 
@@ -106,9 +109,8 @@ def member_context(member: PrintedMember, *, as_phrases: bool = False) -> Contex
     result, model, wording = member.result, member.file.model, member.wording
     say: Say = wording.phrase if as_phrases else wording.html
     width = PAPERS[member.report.paper].text_width
-    tables = TableSetter(
-        member.printer, wording, member.numbers, width, forms_in_use(member.printer, member.steps)
-    )
+    forms = forms_in_use(member.printer, member.steps)
+    tables = TableSetter(member.printer, wording, member.numbers, width, forms, member.in_tables)
     steps = StepSetter(member.layouts, wording, member.numbers, width)
     tags = dict.fromkeys(member.marks.changed_steps, member.marks.tag)
     sections = [one for one in member.sections if not member.is_tabled or _is_of_inputs(one)]
@@ -186,24 +188,12 @@ def _reasons(member: PrintedMember, say: Say) -> list[Context]:
 
 
 def _worked(section: Section, steps: StepSetter, tags: Mapping[str, str], say: Say) -> Context:
-    def block(entry: Entry, group: Group) -> Block:
-        drawn = steps.block(entry)
-        if entry is not next(section.entries):
-            label = group.label if entry is not group.entries[0] else ""
-            drawn.heading = " — ".join(
-                filter(None, (f"{section.number} {section.title}", section.label, label))
-            )
-        if tag := next((tags[step.id] for step in entry.steps if step.id in tags), ""):
-            drawn.mark_changed(tag)
-        return drawn
-
     return {
         "number": section.number,
         "title": say(section.title),
         "label": section.label,
         "groups": [
-            {"label": one.label, "steps": [block(entry, one) for entry in one.entries]}
-            for one in section.groups
+            {"label": label, "steps": blocks} for label, blocks in section_blocks(section, steps, tags)
         ],
     }
 

@@ -1,5 +1,6 @@
 """Sets a member's drawings and tables, side by side where they are narrow."""
 
+import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
@@ -8,7 +9,7 @@ from calcdocs.report.drawing import Drawing, draw
 from calcdocs.report.sheets.figures import continued, in_short_pieces
 from calcdocs.report.sheets.fitted_table import comfortable_width
 from calcdocs.report.sheets.many_combinations import governing_rows
-from calcdocs.report.sheets.ratio_tables import is_of_ratios, without_gaps
+from calcdocs.report.sheets.ratio_tables import is_of_ratios, turned, without_gaps
 from calcdocs.report.sheets.tables import TableSetter
 from calcdocs.sketches import MemberSketch, SectionSketch
 from calcdocs.trace import MemberResult
@@ -19,6 +20,8 @@ _GUTTER = 12.0  # as in package.css
 _NARROWEST = 135.0
 _MOST_ROWS_ABREAST = 14  # tables that stand side by side cannot run on to the next sheet
 _MOST_ABREAST = 3
+_BETWEEN_PARTS = 10.0
+_NOTE_LETTER = 3.6  # the usual width of one
 _PANELS_IN_A_PIECE = 6
 
 T = TypeVar("T")
@@ -48,8 +51,10 @@ class FigureSetter:
 
     def _shelves(self, figures: Sequence[Figure]) -> list[list[tuple[Figure, float]]]:
         shelves: list[list[tuple[Figure, float]]] = []
+        # Tables follow the drawings, so that narrow ones can stand side by side.
+        ordered = sorted(figures, key=lambda one: isinstance(one, Table))
         for whole in continued(
-            piece for one in figures for piece in in_short_pieces(one, _PANELS_IN_A_PIECE)
+            piece for one in ordered for piece in in_short_pieces(one, _PANELS_IN_A_PIECE)
         ):
             figure = (
                 self._once(governing_rows, whole) if self.is_abridged and isinstance(whole, Table) else whole
@@ -74,7 +79,36 @@ class FigureSetter:
             return [table]
         parts = without_gaps(table, self.result.governing_checks)
         # A part of a shortened table, which has a note, needs none of the rows that were kept for the others.
-        return [governing_rows(part, 0) for part in parts] if self.is_abridged and table.note else parts
+        parts = [governing_rows(part, 0) for part in parts] if self.is_abridged and table.note else parts
+        return [self._shorter_way(part) for part in parts]
+
+    def _shorter_way(self, part: Table) -> Table:
+        """A table of many checks may be better with a row for each."""
+        if len(part.rows) + 2 >= len(part.headings) or self._once(self._needed, part) <= self.tables.width:
+            return part
+        return min(turned(part), part, key=self._set_height)
+
+    def _set_height(self, table: Table) -> float:
+        grids = self.tables.tabulated(table)
+        return sum(
+            grid.height + 2 * grid.head.height for grid in grids if grid.head
+        )  # a tall head reads badly
+
+    def _bands(self, table: Table, width: float) -> list[tuple[list[Table], float]]:
+        """Its parts, side by side as far as they fit, with the width that each band of them needs."""
+        bands: list[tuple[list[Table], float]] = []
+        for part in self._once(self._parts, table):
+            needed = self._once(self._needed, part)
+            if bands and (together := bands[-1][1] + _BETWEEN_PARTS + needed) <= width:
+                bands[-1] = [*bands[-1][0], part], together
+            else:
+                bands.append(([part], needed))
+        return bands
+
+    def _lines(self, table: Table, width: float) -> int:
+        """About how many it takes, with its title and note."""
+        rows = sum(1 + max(len(part.rows) for part in band) for band, _ in self._bands(table, width))
+        return 1 + rows + math.ceil(_NOTE_LETTER * len(table.note) / width)
 
     def _needed(self, table: Table) -> float:
         return max(_NARROWEST, comfortable_width(*self.tables.contents(table)))
@@ -94,7 +128,17 @@ class FigureSetter:
         are_short = all(isinstance(one, Table) and len(one.rows) <= _MOST_ROWS_ABREAST for one in together)
         is_pair = [type(one) for one in together] in ([MemberSketch, SectionSketch], [Plot, Plot])
         needed = sum(least + _GUTTER for _, least in shelf) + width
-        return (are_short or is_pair) and needed <= self.tables.width + 0.01
+        if not (are_short or is_pair) or needed > self.tables.width + 0.01:
+            return False
+        if not isinstance(figure, Table):
+            return True
+        before = [(one, least) for one, least in shelf if isinstance(one, Table)]
+        apart = self._height(before) + self._lines(figure, self.tables.width)
+        return self._height([*before, (figure, width)]) <= apart
+
+    def _height(self, shelf: list[tuple[Table, float]]) -> int:
+        stretch = (self.tables.width - _GUTTER * (len(shelf) - 1)) / sum(least for _, least in shelf)
+        return max(self._lines(table, least * stretch) for table, least in shelf)
 
     def _shelf(self, shelf: list[tuple[Figure, float]]) -> Iterator[list[Shown]]:
         room = self.tables.width - _GUTTER * (len(shelf) - 1) - 0.05 * (len(shelf) > 1)
@@ -114,8 +158,8 @@ class FigureSetter:
         if isinstance(figure, Table):
             # Across a whole sheet, the eye loses its row between a few narrow columns.
             parts = (
-                self.tables.tabulated(part, min(width, 2 * self._once(self._needed, part)))
-                for part in self._once(self._parts, figure)
+                self.tables.tabulated(first, min(width, 2 * needed), others)
+                for (first, *others), needed in self._bands(figure, width)
             )
             return shown | {"tables": [grid for part in parts for grid in part], "drawing": None}
         size = _SECTION_SKETCH_WIDTH if isinstance(figure, SectionSketch) else width

@@ -23,6 +23,7 @@ class Entry:
     step: Step
     before: tuple[Step, ...] = ()
     after: tuple[Step, ...] = ()
+    suffix: str = ""  # of its title: the segment, where no subheading names it
 
     @property
     def steps(self) -> tuple[Step, ...]:

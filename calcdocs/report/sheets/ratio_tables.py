@@ -17,6 +17,17 @@ def is_of_ratios(figure: Figure) -> bool:
     return bool(cells) and all(isinstance(cell, Check) for cell in cells)
 
 
+def turned(table: Table) -> Table:
+    """With a row for each check, and a column for each combination or segment."""
+    prefix = "Segment " * (table.headings[0] == "Segment")
+    places, *checks = zip(*table.rows, strict=True)
+    return replace(
+        table,
+        headings=("Check", *(f"{prefix}{place}" for place in places)),
+        rows=tuple((title, *ratios) for title, ratios in zip(table.headings[1:], checks, strict=True)),
+    )
+
+
 def without_gaps(table: Table, listed: Collection[Check]) -> list[Table]:
     """A table for each set of checks that are made in the same places.
 

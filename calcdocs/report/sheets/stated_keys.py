@@ -19,6 +19,8 @@ from calcdocs.trace import Kind, Step
 _LABELS = ("case", "combination", "segment")  # they say where an entry's other keys apply
 _ABREAST = 3
 _MOST_CELLS_AS_PAIRS = 6
+_LEAST_FILLED = 0.6  # of a table of entries
+_LONG_PAIR = 44  # characters
 _OF_LOADS = {"uniform": "line load", "width": "tributary width"}  # as their steps are titled
 _NAMES = {
     "Lb": "unbraced length",
@@ -29,7 +31,25 @@ _NAMES = {
     "K_LL": "live load element factor",
     "limits": "limit on",
     "forces_from": "force table",
+    "like": "based on",
+    "beam_leh": "bolts to the end of the beam",
 }
+# Two keys, one inside the other, that read badly as they stand.
+_PHRASES = {
+    ("support", "section"): "support",
+    ("plate", "t"): "plate thickness",
+    ("plate", "N"): "plate length",
+    ("plate", "B"): "plate width",
+    ("plate", "a"): "weld to the bolts",
+    ("cope", "top"): "top cope",
+    ("cope", "lev"): "cope to the bolts",
+    ("concrete", "N"): "concrete length",
+    ("concrete", "B"): "concrete width",
+    **{(part, "fc"): "concrete strength" for part in ("slab", "concrete")},
+    **{(part, "lev"): "vertical edge distance" for part in ("plate", "angles")},
+    **{(part, "leh"): "horizontal edge distance" for part in ("plate", "angles")},
+}
+_SINGULARS = {"bolts": "bolt", "anchors": "anchor", "angles": "angle", "studs": "stud"}
 
 
 class Leaf(NamedTuple):
@@ -57,7 +77,10 @@ def unprinted(table: Mapping[str, Any], steps: Sequence[Step]) -> list[Leaf]:
 
 
 def carrying_steps(leaves: Sequence[Leaf], steps: Sequence[Step]) -> list[list[Step]]:
-    """For each key, the typed inputs that have its value, if no other key has or else they have its name."""
+    """For each key, the typed inputs that have its value.
+
+    If other keys have that value too, there must be a step for each, or else one that has this key's name.
+    """
     values = (leaf.value for leaf in leaves if leaf.path[-1] not in _LABELS)
     repeats = Counter(_plain(one) for value in values for one in _items(value))
     keys = Counter(leaf.path[-1] for leaf in leaves)
@@ -66,14 +89,23 @@ def carrying_steps(leaves: Sequence[Leaf], steps: Sequence[Step]) -> list[list[S
         if step.kind is Kind.INPUT and step.reference == TYPED:
             inputs.setdefault(_plain(step.typed or step.value), []).append(step)
 
+    def are_all_shown(text: str) -> bool:
+        return len({step.symbol for step in inputs.get(text, [])}) == repeats[text]
+
     def carrying(leaf: Leaf) -> list[Step]:
-        if leaf.path[-1] in _LABELS or isinstance(leaf.value, list):
+        if leaf.path[-1] in _LABELS:
             return []
+        if isinstance(leaf.value, list):
+            texts = [*map(_plain, leaf.value)]
+            return [inputs[text][0] for text in texts] if all(map(are_all_shown, texts)) else []
+        if leaf.path == ("loads", "label"):
+            return [step for step in steps if step.title.startswith(f"Load {leaf.entry}: {leaf.value},")]
         alike = inputs.get(text := _plain(leaf.value), [])
         if leaf.path[0] == "loads":
             alike = [step for step in alike if step.title.startswith(f"Load {leaf.entry}:")]
         is_only = keys[leaf.path[-1]] == 1
-        return alike if repeats[text] == 1 else [step for step in alike if _names(step, leaf, is_only)]
+        is_plain = repeats[text] == 1 or are_all_shown(text)
+        return alike if is_plain else [step for step in alike if _names(step, leaf, is_only)]
 
     return [*map(carrying, leaves)]
 
@@ -97,14 +129,16 @@ def stated_tables(leaves: Sequence[Leaf], width: float) -> list[Grid]:
     for name in dict.fromkeys(leaf.path[0] for leaf in leaves if leaf.entry):
         some = [leaf for leaf in leaves if leaf.entry and leaf.path[0] == name]
         each = _label((name,)).removesuffix("s")
-        if len(some) > _MOST_CELLS_AS_PAIRS:
+        cells_in_table = len({leaf.path for leaf in some}) * len({leaf.entry for leaf in some})
+        if len(some) > max(_MOST_CELLS_AS_PAIRS, _LEAST_FILLED * cells_in_table):
             tables += _entries(each, some, width)
             continue
         for number, together in groupby(some, lambda leaf: leaf.entry):
             said = (f"{_words(one.path[1:])} {typed_text(one.value)}" for one in together)
             pairs.append((f"{each} {number}", "; ".join(said)))
     cells = [cell for label, text in pairs for cell in (plain(label, Face.ITALIC), plain(text))]
-    across = 2 * min(_ABREAST, len(pairs))
+    is_wordy = sum(len(label + text) > _LONG_PAIR for label, text in pairs) > 1
+    across = 2 * min(_ABREAST - is_wordy, len(pairs))
     cells += [()] * (-len(cells) % (across or 1))
     rows = [Row(cells[at : at + across]) for at in range(0, len(cells), across or 1)]
     return [*grids([column(""), column("", stretch=True)] * (across // 2), rows, width, 0), *tables]
@@ -163,6 +197,9 @@ def _is_shown_label(leaf: Leaf, places: Mapping[tuple[str, int], str]) -> bool:
 
 def _words(path: Sequence[str]) -> str:
     """A key such as M_x or beam_leh keeps its underscores unless they only part words."""
+    if phrase := _PHRASES.get((path[0], path[1]) if len(path) == 2 else ("", "")):
+        return phrase
+    path = [*(_SINGULARS.get(key, key) for key in path[:-1]), *path[-1:]]
     return " ".join(_NAMES.get(key) or re.sub(r"(?<=[a-z]{2})_(?=[a-z]{2})", " ", key) for key in path)
 
 

@@ -1,12 +1,12 @@
 """Lays out a worked step: number, title, tests, mathematics, reference and sources."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
-from calcdocs.report.fonts import Face
+from calcdocs.report.fonts import Face, text_width
 from calcdocs.report.maths import Layout
 from calcdocs.report.sheets.block import ASCENT, LEADING, Block
 from calcdocs.report.sheets.numbering import Entry, chooses_equation
@@ -21,6 +21,7 @@ _INSET = 4.5  # as in a table's first and last cells
 _NUMBER_WIDTH = 30.0
 _INDENT = 10.0
 _TAB, _TAB_STEP = 160.0, 30.0  # where the working starts, beside a title
+_FURTHEST_TAB = 290.0
 _WORTH = 1.5
 _LINES_APART = 1.0
 _MARGIN_WIDTH, _NARROWEST_MARGIN, _WIDEST_MARGIN = 102.0, 62.0, 150.0
@@ -74,23 +75,22 @@ class StepSetter:
     numbers: Mapping[str, str]
     width: float
 
-    def block(self, entry: Entry) -> Block:
-        """The title, working and reference share a line where they fit. Otherwise the working goes below."""
+    def block(self, entry: Entry, tab: float = 0.0, like: Entry | None = None) -> Block:
+        """The title, working and reference share a line where they fit. Otherwise the working goes below.
+
+        Working of one line starts at `tab`, if it can. `like` is an earlier step with the same sources.
+        """
         step = entry.step
         is_verdict = step.status is not None
         number = plain(entry.number, Face.BOLD)
-        title = self.wording.text(step.title, Face.BOLD if is_verdict else Face.ROMAN)
+        title = self._title(entry)
         left = _INSET + max(_NUMBER_WIDTH, _TITLE * ems(number) + 4)
         room = self._right - left - _INDENT
         lines = list(self._lines(entry, room))
-        sources = self._sources(entry)
+        sources = plain("as ") + plain(like.number, link=like.step.id) if like else self._sources(entry)
         margin = Margin(plain(step.reference), sources, step.origin[1] if step.origin else "")
         heading = _Heading(number, title, left)
-        forms = [self._abreast(heading, lines, margin, x) for x in self._starts(heading, lines, margin)]
-        forms.append(self._stacked(heading, lines, margin))
-        # The first form is the calmest, and gives way only to one that is clearly shorter.
-        _, _, content = min((form.height + _WORTH * at, at, form) for at, form in enumerate(forms) if form)
-
+        content = self._on_one_line(heading, lines, margin, tab) or self._shortest(heading, lines, margin)
         top = 2.0 if is_verdict else 0.0
         block = Block(self.width, f"verdict {step.status}" if is_verdict else "step")
         block.names = tuple(one.id for one in entry.steps)
@@ -98,6 +98,32 @@ class StepSetter:
         if is_verdict:
             block.frame(0, 0, self.width, block.height, 0.6 if step.status is Status.PASS else 1.6)
         return block
+
+    def tab(self, entries: Sequence[Entry]) -> float:
+        """Where working can start in line, in a run of steps of which many have long titles."""
+        ends = [_INSET + _NUMBER_WIDTH + _TITLE * ems(self._title(entry)) + _GAP for entry in entries]
+        long = [end for end in ends if _TAB < end <= _FURTHEST_TAB]
+        return max(long) if len(long) > 1 and 3 * len(long) >= len(ends) else _TAB
+
+    def _title(self, entry: Entry) -> Text:
+        face = Face.ROMAN if entry.step.status is None else Face.BOLD
+        return self.wording.text(entry.step.title, face) + plain(entry.suffix, face)
+
+    def _on_one_line(self, heading: _Heading, lines: list[_Line], margin: Margin, x: float) -> Block | None:
+        remark = lines[0].gap + _NOTE * ems(lines[0].remark) if lines[0].remark else 0.0
+        has_room = (
+            heading.left + _TITLE * ems(heading.title) + _GAP <= x + 0.01
+            and x + lines[0].width + remark + _GAP + margin.line_width <= self._right
+        )
+        return self._abreast(heading, lines, margin, x + 0.02) if len(lines) == 1 and has_room else None
+
+    def _shortest(self, heading: _Heading, lines: list[_Line], margin: Margin) -> Block:
+        """The first form is the calmest, and gives way only to one that is clearly shorter."""
+        forms = [self._abreast(heading, lines, margin, x) for x in self._starts(heading, lines, margin)]
+        least_stacked = _TITLE * LEADING + sum(line.layout.height for line in lines)
+        if not any(form and form.height <= least_stacked for form in forms):
+            forms.append(self._stacked(heading, lines, margin))
+        return min((form.height + _WORTH * at, at, form) for at, form in enumerate(forms) if form)[2]
 
     @property
     def _right(self) -> float:
@@ -241,11 +267,23 @@ def _working(lines: list[_Line], room: float) -> tuple[Block, float]:
                 top = y + layout.baseline - _NOTE * ASCENT
                 bottom = max(bottom, block.write(line.remark, start, top, room - start, _NOTE))
                 reach = start + length
+            elif (after := _after_result(line)) and after[0] + length <= room:
+                block.write(line.remark, after[0], y + after[1] - _NOTE * ASCENT, length + 1, _NOTE)
+                reach = max(reach, after[0] + length)
             else:
                 bottom = block.write(line.remark, 0, bottom + 0.5, room, _NOTE)
                 reach = max(reach, min(length, room))
         block.height, end = bottom, max(end, reach)
     return block, end
+
+
+def _after_result(line: _Line) -> tuple[float, float] | None:
+    """Where a remark would start on the last line of an equation, and its baseline."""
+    if line.verdict or line.gap == _CONCLUSION_GAP or not line.layout.runs:
+        return None
+    last, size = line.layout.runs[-1], max(run.size for run in line.layout.runs[-3:])
+    baseline = next(run.y for run in reversed(line.layout.runs) if run.size == size)
+    return line.indent + last.x + text_width(last.text, last.face, last.size) + line.gap, baseline
 
 
 def _ranges(numbers: Iterable[str]) -> Iterator[tuple[str, str]]:

@@ -13,10 +13,11 @@ from calcdocs.trace import MemberResult
 
 # The L of "case L" or "D+L" is not the member's length, nor the E of "Force at E" its modulus.
 _LOAD_CASES = r"[Cc]ases? [A-Z]r?(?:(?:,| and| or) [A-Z]r?)*|[\d.]*[A-Z]r?(?:[+-][\d.]*[A-Z]r?)+"
-_SUPPORTS = r"(?:(?:Force|Moment|Torque|held down) at|[Rr]estraint|[Ss]upport) [A-Z]\d*(?:, [A-Z]\d*)*"
-_NAMES = r"[A-Z]-\d+|[xyz]-axis"  # a member such as G-1, or an axis
+_AT = r"(?:[Ff]orce|[Mm]oment|[Tt]orque|[Rr]eaction|[Tt]hrust|area|held down|(?<=\d ))\s?at|(?<=\()at"
+_SUPPORTS = rf"(?:{_AT}|[Rr]estraint|[Ss]upport) [A-Z]\d*(?:, [A-Z]\d*)*|from A to B"
+_NAMES = r"[A-Z]-\d+|[xyz]-axis|Gr\. [A-Z]"  # a member such as G-1, an axis, or a grade
 _LABELS = re.compile(rf"\b({_LOAD_CASES}|{_SUPPORTS}|{_NAMES})\b")
-_OF_STANDARDS = {"B_1", "B_2", "C_b", "K_LL"}  # assumptions name them where no step has them
+_OF_STANDARDS = {"B_1", "B_2", "C_b", "K_LL", "Q_E"}  # assumptions name them where no step has them
 
 
 class Wording:

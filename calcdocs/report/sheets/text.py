@@ -50,7 +50,9 @@ def plain(text: str, face: Face = Face.ROMAN, link: str = "") -> Text:
 def typeset(phrase: Phrase, face: Face = Face.ROMAN) -> Text:
     spans: list[Span] = []
     for text, italic, script, bar in phrase:
-        for span in plain(text + _BAR * bar, _SLANTED.get(face, face) if italic else face):
+        own_face = _SLANTED.get(face, face) if italic else face
+        # The bar is set apart, or it and a y would become one letter, which the italic lacks.
+        for span in plain(text, own_face) + plain(_BAR * bar, own_face):
             spans.append(span._replace(scale=_SCRIPT_SCALE, rise=_RISES[script]) if script else span)
     return tuple(spans)
 
