@@ -78,6 +78,7 @@ LEFT = {
     "members.straight.cantilever": To("standards.mechanics"),
     "members.straight.geometry": To("standards.mechanics", "standards.aisc360.compression"),
     "members.straight.strength": To("standards.mechanics"),
+    "report.drawing.section": To("report.retired"),
     "sections": To("standards.calc"),
     "trace.figures": To("sketches"),
 }

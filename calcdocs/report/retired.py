@@ -1,9 +1,20 @@
-"""What programs written against 0.1 may call, and calcdocs itself does not: it never reads its own markup."""
+"""What programs written against 0.1 may call, and calcdocs itself does not."""
 
+from collections.abc import Mapping
 from html.parser import HTMLParser
+from typing import NamedTuple
 
 from calcdocs.report.maths.svg import NAMESPACE
 from calcdocs.report.printing.phrases import Fragment, Phrase
+
+
+class Profile(NamedTuple):
+    """A section's outline with one width. A drawing now has a width for each flange."""
+
+    outlines: list[list[complex]]
+    depth: str
+    width: str
+    thicknesses: Mapping[str, tuple[complex, complex]]
 
 
 def inline(svg: str) -> str:

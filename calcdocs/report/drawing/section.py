@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from calcdocs import moved
 from calcdocs.report.drawing.canvas import Canvas, Pen
 from calcdocs.report.drawing.dimensions import measure
 from calcdocs.report.drawing.geometry import DOWN, LEFT, RIGHT, UP, Rectangle, arc, direction
@@ -17,7 +18,7 @@ _LARGEST = 92.0  # points
 _SIDE_ROOM = 150.0  # for labels, both sides together
 
 
-class Profile(NamedTuple):
+class _Drawn(NamedTuple):
     """In inches, from the middle of the bounding box, with y downwards."""
 
     outlines: list[list[complex]]
@@ -83,7 +84,7 @@ def _slab(canvas: Canvas, middle: complex, flange: float, slab: tuple[float, flo
     canvas.callout(caption, (first + second) / 2, UP)
 
 
-def _profile(shape: str, sizes: Mapping[str, float], is_turned: bool) -> Profile:
+def _profile(shape: str, sizes: Mapping[str, float], is_turned: bool) -> _Drawn:
     if shape in ("tube", "round-bar"):
         radius = sizes["D"] / 2
         circles = [
@@ -91,25 +92,25 @@ def _profile(shape: str, sizes: Mapping[str, float], is_turned: bool) -> Profile
         ]
         slant = direction(1 - 1j)
         wall = {"t": (radius * slant, slant)} if shape == "tube" else {}
-        return Profile(circles if wall else circles[:1], "D", {}, wall)
+        return _Drawn(circles if wall else circles[:1], "D", {}, wall)
     if shape == "flat-bar":
         x, y = sizes["t"] / 2, sizes["b"] / 2
-        return Profile([_box(x, y)], "b", {"t": complex(-x, y)}, {})
+        return _Drawn([_box(x, y)], "b", {"t": complex(-x, y)}, {})
     if shape == "box":
         x, y = sizes["B"] / 2, sizes["H"] / 2
         walls = {"t_w": (complex(x, 0.3 * y), RIGHT), "t_f": (complex(0.5 * x, -y), direction(1 - 1j))}
         outlines = [_box(x, y), _box(x - sizes["t_w"], y - sizes["t_f"])]
-        return Profile(outlines, "H", {"B": complex(-x, y)}, walls)
+        return _Drawn(outlines, "H", {"B": complex(-x, y)}, walls)
     if shape == "angle":
         depth, width = ("b", "d") if is_turned else ("d", "b")
         x, y, t = sizes[width] / 2, sizes[depth] / 2, sizes["t"]
         outline = _angle(-x, {"d": 2 * y, "b": 2 * x, "t": t})
-        return Profile([outline], depth, {width: complex(-x, y)}, {"t": (complex(t - x, 0), RIGHT)})
+        return _Drawn([outline], depth, {width: complex(-x, y)}, {"t": (complex(t - x, 0), RIGHT)})
     if shape == "double-angle":
         back, y = sizes["s_gap"] / 2, sizes["d"] / 2
         right = [point.conjugate() for point in _angle(back, sizes)]
         walls = {"t": (complex(back + sizes["t"], 0), RIGHT)}
-        return Profile([right, [-point.conjugate() for point in right]], "d", {"b": complex(back, -y)}, walls)
+        return _Drawn([right, [-point.conjugate() for point in right]], "d", {"b": complex(back, -y)}, walls)
     return _flanged(shape, sizes)
 
 
@@ -124,7 +125,7 @@ def _box(x: float, y: float) -> list[complex]:
     return Rectangle(-x, -y, x, y).corners
 
 
-def _flanged(shape: str, sizes: Mapping[str, float]) -> Profile:
+def _flanged(shape: str, sizes: Mapping[str, float]) -> _Drawn:
     top, bottom = ("f", "f") if "b_f" in sizes else ("f1", "f2")
     b, t_f, b_2, t_2 = (sizes[f"{size}_{flange}"] for flange in (top, bottom) for size in "bt")
     y, w = sizes["d"] / 2, sizes["t_w"] / 2
@@ -148,4 +149,7 @@ def _flanged(shape: str, sizes: Mapping[str, float]) -> Profile:
         widths[f"b_{bottom}"] = complex(lower[0], y)
     if top != bottom:
         walls["t_f2"] = complex(lower[1], y - t_2 / 2), direction(2 - 1j)
-    return Profile([outline], "d", widths, walls)
+    return _Drawn([outline], "d", widths, walls)
+
+
+moved.keep_old_names(__name__)
