@@ -115,6 +115,17 @@ def test_renamed_arguments_and_attributes():
     assert formerly(a="b")(lambda b: b)(a=1) == 1
 
 
+@pytest.mark.parametrize(
+    ("module", "name", "fields"),
+    [
+        ("members.curved_beam.loaded", "Checked", "analysis exact demands amplifiers slab"),
+        ("report.drawing.section", "Profile", "outlines depth width thicknesses"),
+    ],
+)
+def test_a_tuple_of_the_first_release_unpacks_as_it_did(module, name, fields):
+    assert getattr(import_module(f"calcdocs.{module}"), name)._fields == tuple(fields.split())
+
+
 def test_a_rerun_is_told_of_its_maker_as_in_the_first_release(tmp_path):
     from calcdocs.review.verification.findings import Verification
     from calcdocs.review.verification.rerun import Rerun
