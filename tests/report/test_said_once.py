@@ -17,7 +17,7 @@ from calcdocs.report.sheets.front_and_back import _with_closing_title
 from calcdocs.report.sheets.load_path import load_path_context
 from calcdocs.report.sheets.member import member_context
 from calcdocs.report.sheets.narrative_maths import maths_html
-from calcdocs.report.sheets.stated_keys import unprinted
+from calcdocs.report.sheets.stated_keys import stated_tables, unprinted
 from calcdocs.report.sheets.text import typeset
 from calcdocs.sketches import MemberSketch
 from calcdocs.trace import Kind, Step
@@ -71,6 +71,7 @@ def test_the_parts_of_a_table_of_ratios_stand_side_by_side(tmp_path):
     assert [bool(one["drawing"]) for one in figures] == sorted(bool(one["drawing"]) for one in figures)[::-1]
     (ratios,) = (one["tables"] for one in figures if one["title"] == "Ratios in each combination")
     assert [words(grid.head).count("Combination") for grid in ratios] == [2]
+    assert all(len(row.outlines) == 1 for row in ratios[0].rows)  # the rule between them
 
 
 def test_uniform_loads_share_a_band_and_a_chain_of_dimensions_has_one_unit(tmp_path):
@@ -90,6 +91,13 @@ def test_keys_of_one_value_are_left_out_only_if_each_has_its_step(symbols, left)
     steps = [Step(one, Kind.INPUT, one, titles[one], 3.0, "in", "Input", typed="3 in") for one in symbols]
     keys = unprinted({"slab": {"thickness": "3 in", "rib_height": "3 in"}}, steps)
     assert [leaf.path[-1] for leaf in keys] == left
+
+
+def test_a_load_that_is_said_in_words_repeats_no_key_that_has_a_step():
+    loads = [{"reaction": "A", "eccentricity": "5 in"}, {"reaction": "B", "eccentricity": "0 in"}]
+    step = Step("e", Kind.INPUT, "e_1", "Load 1: eccentricity", 5.0, "in", "Input", typed="5 in")
+    (table,) = stated_tables(unprinted({"loads": loads}, [step]), 510)
+    assert words(*table.rows) == "Load1reactionALoad2reactionB;eccentricity0in"
 
 
 def test_the_pressure_on_an_area_is_numbered_in_its_table_and_not_listed_again():
@@ -123,7 +131,12 @@ def test_the_references_are_not_in_the_last_group_of_the_contents():
 def test_a_support_s_letter_is_no_symbol_and_a_barred_y_is_italic(tmp_path):
     tube = printed(tmp_path, text=BEAM.replace("W18x50", "HSS20x12x5/16"))
     tube.wording._symbols |= {"B", "C"}
-    for sentence in ("Reaction at B, case D", "ASTM A500 Gr. C.", "carried by C-1 (at B)"):
+    for sentence in (
+        "Reaction at B, case D",
+        "ASTM A500 Gr. C.",
+        "carried by C-1 (at B)",
+        "so Chapter E applies",
+    ):
         assert not any(fragment.italic for fragment in tube.wording.phrase(sentence))
     assert typeset(symbol_phrase("y_bar"))[0][:2] == ("y", Face.ITALIC)
 

@@ -103,14 +103,14 @@ def _dimensions(canvas: Canvas, sketch: MemberSketch, path: Path, reach: float) 
 def _captions(canvas: Canvas, sketch: MemberSketch, path: Path) -> None:
     """From the top down. A leader joins the first caption at each height to the column."""
     groups = _captioned_together(
-        sorted(sketch.loads, key=lambda load: (-_height(load), load.action != "axial"))
+        sorted(sketch.loads, key=lambda load: (-_height(load), load.action == "force"))
     )
     canvas.omitted += len(groups[_MOST_CAPTIONS:])
     left, below, last = path.at(0).real + 40, path.at(path.length).imag - _ARROW - 4, None
     for load, *others in groups[:_MOST_CAPTIONS]:
         room, point = canvas.width - left - 4, path.at(_height(load))
         box = _list_of_cases(canvas, [load, *others], room) if others else _caption(canvas, load, room)
-        if load.action == "axial":
+        if load.action != "force" and not is_spread(load):  # so that what acts at one level has one leader
             point += 0.7 * _ARROW * UP
         is_first = point != last
         top = max(below + 4, point.imag - 4) if is_first else below

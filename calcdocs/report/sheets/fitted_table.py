@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from calcdocs.report.fonts import Face
-from calcdocs.report.sheets.block import LEADING, Align, Block, Link
+from calcdocs.report.sheets.block import HAIRLINE, LEADING, Align, Block, Link
 from calcdocs.report.sheets.text import Text, ems, longest_word, plain
 
 SIZE = 9.0
@@ -39,6 +39,7 @@ class Column(NamedTuple):
     align: Align = "left"
     stretch: bool = False
     indent: float = 0.0
+    is_ruled: bool = False  # a rule on its left parts it from another table
 
 
 @dataclass(frozen=True)
@@ -149,9 +150,10 @@ def _widths(columns: Sequence[Column], extents: list[tuple[float, float, float]]
 def _row(row: Row, group: list[int], columns: Sequence[Column], widths: list[float]) -> Block:
     block = Block(sum(widths) + _GUTTER * len(widths), row.role, names=row.names)
     x, line_end = _GUTTER / 2, PADDING + SIZE * LEADING
-    bottom = line_end
+    bottom, rules = line_end, []
     for at, one, width in zip(group, columns, widths, strict=True):
         cell = row.cells[at]
+        rules += [x + (one.indent - _GUTTER) / 2] * one.is_ruled
         if isinstance(cell, Bar):
             _draw_bar(block, cell.ratio, x)
         elif isinstance(cell, SheetOf):
@@ -161,6 +163,8 @@ def _row(row: Row, group: list[int], columns: Sequence[Column], widths: list[flo
             bottom = max(bottom, end)
         x += width + _GUTTER
     block.height = bottom + PADDING
+    for x in rules:
+        block.fill(x, 0, HAIRLINE, block.height)
     if row.link:
         block.links.append(Link("jump", row.link, 0, 0, block.width, block.height))
     if row.changed:

@@ -56,6 +56,7 @@ class Leaf(NamedTuple):
     path: tuple[str, ...]
     value: object
     entry: int = 0  # its number in a list such as [[loads]], whose name starts the path
+    is_shown: bool = False  # by a step: it is wanted only to keep a table whole
 
 
 def unprinted(table: Mapping[str, Any], steps: Sequence[Step]) -> list[Leaf]:
@@ -73,7 +74,11 @@ def unprinted(table: Mapping[str, Any], steps: Sequence[Step]) -> list[Leaf]:
     ]
     entries = {_entry(leaf) for leaf in left if not _is_shown_label(leaf, places)}
     paths = {leaf.path for leaf in left if _entry(leaf) in entries}
-    return [leaf for leaf in leaves if _entry(leaf) in entries and leaf.path in paths]
+    return [
+        leaf._replace(is_shown=bool(found))
+        for leaf, found in zip(leaves, carried, strict=True)
+        if _entry(leaf) in entries and leaf.path in paths
+    ]
 
 
 def carrying_steps(leaves: Sequence[Leaf], steps: Sequence[Step]) -> list[list[Step]]:
@@ -133,7 +138,7 @@ def stated_tables(leaves: Sequence[Leaf], width: float) -> list[Grid]:
         if len(some) > max(_MOST_CELLS_AS_PAIRS, _LEAST_FILLED * cells_in_table):
             tables += _entries(each, some, width)
             continue
-        for number, together in groupby(some, lambda leaf: leaf.entry):
+        for number, together in groupby((one for one in some if not one.is_shown), lambda leaf: leaf.entry):
             said = (f"{_words(one.path[1:])} {typed_text(one.value)}" for one in together)
             pairs.append((f"{each} {number}", "; ".join(said)))
     cells = [cell for label, text in pairs for cell in (plain(label, Face.ITALIC), plain(text))]

@@ -100,10 +100,11 @@ class StepSetter:
         return block
 
     def tab(self, entries: Sequence[Entry]) -> float:
-        """Where working can start in line, in a run of steps of which many have long titles."""
-        ends = [_INSET + _NUMBER_WIDTH + _TITLE * ems(self._title(entry)) + _GAP for entry in entries]
-        long = [end for end in ends if _TAB < end <= _FURTHEST_TAB]
-        return max(long) if len(long) > 1 and 3 * len(long) >= len(ends) else _TAB
+        """Where values can stand in line, in a section that is mostly a list of them."""
+        listed = [entry for entry in entries if not entry.step.written and len(entry.steps) == 1]
+        ends = (_INSET + _NUMBER_WIDTH + _TITLE * ems(self._title(entry)) + _GAP for entry in listed)
+        is_a_list = 3 * len(listed) > len(entries) and len(listed) > 2
+        return max([_TAB, *(end for end in ends if is_a_list and end <= _FURTHEST_TAB)])
 
     def _title(self, entry: Entry) -> Text:
         face = Face.ROMAN if entry.step.status is None else Face.BOLD

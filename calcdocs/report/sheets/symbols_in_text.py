@@ -15,7 +15,7 @@ from calcdocs.trace import MemberResult
 _LOAD_CASES = r"[Cc]ases? [A-Z]r?(?:(?:,| and| or) [A-Z]r?)*|[\d.]*[A-Z]r?(?:[+-][\d.]*[A-Z]r?)+"
 _AT = r"(?:[Ff]orce|[Mm]oment|[Tt]orque|[Rr]eaction|[Tt]hrust|area|held down|(?<=\d ))\s?at|(?<=\()at"
 _SUPPORTS = rf"(?:{_AT}|[Rr]estraint|[Ss]upport) [A-Z]\d*(?:, [A-Z]\d*)*|from A to B"
-_NAMES = r"[A-Z]-\d+|[xyz]-axis|Gr\. [A-Z]"  # a member such as G-1, an axis, or a grade
+_NAMES = r"[A-Z]-\d+|[xyz]-axis|(?:Gr\.|Chapter) [A-Z]"  # such as member G-1, or Grade C
 _LABELS = re.compile(rf"\b({_LOAD_CASES}|{_SUPPORTS}|{_NAMES})\b")
 _OF_STANDARDS = {"B_1", "B_2", "C_b", "K_LL", "Q_E"}  # assumptions name them where no step has them
 

@@ -123,7 +123,7 @@ class TableSetter:
             pairs = zip_longest(rows, more_rows)
             blanks = [Row([()] * len(some)) for some in (columns, more)]
             rows = [Row([*(left or blanks[0]).cells, *(right or blanks[1]).cells]) for left, right in pairs]
-            columns = [*columns, *more]
+            columns = [*columns, more[0]._replace(is_ruled=True), *more[1:]]
         found = grids(columns, rows, width or self.width)
         for grid in found:
             if grid.head:  # so that a sheet which opens with the rest of a table says which it is
