@@ -68,6 +68,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     collect_less_often()
     # The solvers' matrices are small: threads would only cost time.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Looking for them takes time at every start, and another package's plugin has no business here.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")
     try:
         with guarded_output(), _input_warnings():
             app(arguments, prog_name="calcdocs")

@@ -3,17 +3,11 @@
 import math
 import re
 from collections.abc import Callable, Iterator
+from copy import deepcopy
+from dataclasses import dataclass
 from typing import Annotated, Any, Literal, TypeVar, get_args
 
-from pydantic import (
-    BaseModel,
-    BeforeValidator,
-    ConfigDict,
-    GetCoreSchemaHandler,
-    PlainSerializer,
-    PlainValidator,
-    WithJsonSchema,
-)
+from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler
 from pydantic_core import CoreSchema, core_schema
 
 from calcdocs.inputs import limits
@@ -38,14 +32,31 @@ class Model(BaseModel):
 
     def given(self, *keys: str) -> list[str]:
         """Those of `keys` that the file states."""
-        return [key for key in keys if key in self.model_fields_set]
+        stated = self.model_fields_set
+        return [key for key in keys if key in stated]
 
 
 def custom(
     read: Callable[[Any], Any], schema: dict[str, Any], dump: Callable[[Any], Any] | None = None
 ) -> Any:
     """Annotations for a key read by a function of our own, whose errors are plainer than a union's."""
-    return PlainValidator(read), WithJsonSchema(schema), PlainSerializer(dump or _normalised, return_type=Any)
+    return (_Custom(read, schema, dump or _normalised),)
+
+
+@dataclass(frozen=True, eq=False)
+class _Custom:
+    """Pydantic's own annotations would each describe the key's type again, at every start."""
+
+    read: Callable[[Any], Any]
+    schema: dict[str, Any]
+    dump: Callable[[Any], Any]
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+        dumped = core_schema.plain_serializer_function_ser_schema(self.dump)
+        return core_schema.no_info_plain_validator_function(self.read, serialization=dumped)
+
+    def __get_pydantic_json_schema__(self, schema: CoreSchema, handler: object) -> dict[str, Any]:
+        return deepcopy(self.schema)
 
 
 def _normalised(value: Any) -> Any:

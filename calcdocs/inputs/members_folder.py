@@ -20,9 +20,9 @@ def member_files(folder: Path, problems: list[Problem]) -> dict[str, str]:
     names: dict[str, str] = {}
     taken: set[str] = set()  # Windows and macOS cannot hold two names that differ only in case
     for path in sorted((folder / MEMBERS_FOLDER).rglob("*")):
-        relative = path.relative_to(folder)
-        name, member_id = relative.as_posix(), composed(path.stem)
-        if any(part.startswith(SCRATCH_PREFIXES) for part in relative.parts) or path.is_dir():
+        parts = path.parts[len(folder.parts) :]
+        name, member_id = "/".join(parts), composed(path.stem)
+        if any(part.startswith(SCRATCH_PREFIXES) for part in parts) or path.is_dir():
             continue
         if name.lower().endswith(".toml.txt"):
             problems.append(Problem(name, None, "", "a member's file must end in .toml. Remove the .txt"))
@@ -31,7 +31,7 @@ def member_files(folder: Path, problems: list[Problem]) -> dict[str, str]:
                 problems.append(
                     Problem(name, None, "", "a member's file must end in .toml. Rename or move it")
                 )
-        elif len(relative.parts) > 2:
+        elif len(parts) > 2:
             problems.append(
                 Problem(name, None, "", "members are not read from subfolders. Move it up, or out")
             )

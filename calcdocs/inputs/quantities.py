@@ -2,7 +2,7 @@
 
 import re
 from fractions import Fraction
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from calcdocs.inputs import limits
 from calcdocs.inputs.unit_names import QuantityError, Unit, parse_unit, plain
@@ -45,6 +45,12 @@ def parse_quantity(given: object, *units: str) -> Quantity:
     typed = " ".join(str(given).split())
     if len(typed) > limits.QUANTITY_CHARACTERS:
         raise QuantityError(f'this is too long to be {measure}. Type it as in "{example}"')
+    return Quantity(*_converted(typed, units), typed)
+
+
+@lru_cache(maxsize=4096)
+def _converted(typed: str, units: tuple[str, ...]) -> tuple[float, str]:
+    measure, example = _describe(units)
     number, unit = _read(typed, measure, example, of_any_kind=not units)
     if unit is None:
         if units:
@@ -56,7 +62,7 @@ def parse_quantity(given: object, *units: str) -> Quantity:
         raise QuantityError(f'"{typed}" is too large to be {measure}. Check the number and its unit')
     for wanted in units or (unit.name,):
         if _fits(unit, wanted):
-            return Quantity(float(value), wanted, typed)
+            return float(value), wanted
     found = _MEASURES.get(unit.name, ("",))[0]
     but = f"{found}, not" if found else "not"
     raise QuantityError(f'"{typed}" is {but} {measure}. Type it as in "{example}"')
@@ -85,7 +91,6 @@ def parse_number(text: str, is_us: bool = False) -> Fraction:
     return Fraction(digits) * Fraction(10) ** int(power or 0)
 
 
-@lru_cache(maxsize=4096)
 def _read(typed: str, measure: str, example: str, *, of_any_kind: bool) -> tuple[Fraction, Unit | None]:
     text = plain(typed)
     both = _FEET_AND_INCHES.fullmatch(text)
@@ -109,6 +114,7 @@ def _sign(text: str) -> int:
     return -1 if text == "-" else 1
 
 
+@cache
 def _describe(units: tuple[str, ...]) -> tuple[str, str]:
     if not units:
         return "a quantity", "15 kip"

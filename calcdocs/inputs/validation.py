@@ -57,7 +57,8 @@ def _findings(value: object, path: KeyPath) -> Findings:
         inner = [
             finding
             for name, field in type(value).model_fields.items()
-            for finding in _findings(getattr(value, name), (*path, field.alias or name))
+            if (part := getattr(value, name)) is not None
+            for finding in _findings(part, (*path, field.alias or name))
         ]
         yield from inner or (((*path, *key), message) for key, message in value.findings())
     elif isinstance(value, tuple):

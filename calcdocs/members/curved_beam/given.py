@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from calcdocs.members.curved_beam import composite, local_effects, warping
 from calcdocs.members.curved_beam.geometry import STRAIGHT_FACTOR, Geometry
-from calcdocs.members.curved_beam.given_bars import check_bar
 from calcdocs.members.curved_beam.given_height import with_load_height
 from calcdocs.members.curved_beam.model import CurvedBeamForces
 from calcdocs.members.curved_beam.places import given_places
@@ -50,6 +49,8 @@ def check_forces(geometry: Geometry) -> None:
         checks.check_closed_section()
         local_effects.check_tube(checks, given_places(geometry))
     elif steel.section.is_bar:
+        from calcdocs.members.curved_beam.given_bars import check_bar  # loads NumPy
+
         check_bar(checks)
         local_effects.check_web(geometry, demands)
     elif slab:
