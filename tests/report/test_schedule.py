@@ -2,7 +2,6 @@
 
 import io
 import json
-import os
 import re
 import zipfile
 
@@ -12,7 +11,7 @@ from report.sheets import ARCH, PLATE, built, project_in, texts
 from support import run
 
 from calcdocs.files import OutputError
-from calcdocs.report import build, spreadsheet
+from calcdocs.report import spreadsheet
 from calcdocs.report.annotations import Annotations, MemberAnnotations, SignOff
 
 BEAM = """
@@ -163,9 +162,23 @@ def test_report_writes_all_four_files_or_none(tmp_path):
     assert {path.name: path.read_bytes() for path in output.iterdir() if path.is_file()} == before
 
 
-def test_a_workbook_written_by_another_process_is_the_same(tmp_path, cache, monkeypatch):
-    here = built(folder := project_in(tmp_path / "job", {"B-1": BEAM}))
-    monkeypatch.setattr(build, "_ROWS_WORTH_A_PROCESS", {True: 0, False: 0})
-    book, this_process = spreadsheet._Book, os.getpid()
-    monkeypatch.setattr(spreadsheet, "_Book", lambda: None if os.getpid() == this_process else book())
-    assert built(folder, workers=2).schedule == here.schedule
+def test_every_cell_keeps_its_own_value_and_format():
+    """Rows are copied from one sample of each text and each format."""
+    columns = [spreadsheet.Column("Text", usual="OK"), spreadsheet.Column("Amount", "amount")]
+    rows = [
+        ["OK", 1.5],
+        ["NG", 1.25],
+        [None, 250],
+        ["1.5", "1.5"],
+        ["", None],
+        ["OK", 0],
+        [" _x0041_ ", 1e-5],
+    ]
+    sheets = [spreadsheet.Worksheet("Full", columns, rows), spreadsheet.Worksheet("Empty", columns, [])]
+    book = openpyxl.load_workbook(io.BytesIO(spreadsheet.workbook("Title", None, sheets)), read_only=True)
+    _, *cells = book["Full"].iter_rows()
+    assert [[cell.value for cell in row] for row in cells] == [*rows[:4], [None, None], *rows[5:]]
+    assert [at for at, (text, _) in enumerate(cells) if text.value and text.font.b] == [1, 3, 6]
+    formats = [amount.number_format for _, amount in cells if isinstance(amount.value, int | float)]
+    assert formats == ["0.00", "0.00", "#,##0", "#,##0", "0.00E+00"]
+    assert list(book["Empty"].values) == [("Text", "Amount")]
