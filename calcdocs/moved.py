@@ -79,6 +79,9 @@ LEFT = {
     "members.straight.geometry": To("standards.mechanics", "standards.aisc360.compression"),
     "members.straight.strength": To("standards.mechanics"),
     "report.drawing.section": To("report.retired"),
+    "processes": To("report.retired"),
+    "report.pdf.archive": To("report.pdf.pieces"),
+    "report.pdf.navigation": To("report.pdf.retired"),
     "sections": To("standards.calc"),
     "trace.figures": To("sketches"),
 }

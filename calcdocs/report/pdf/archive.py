@@ -2,16 +2,15 @@
 
 import datetime
 import io
-import zlib
 from collections.abc import Iterable
-from dataclasses import dataclass
 from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
-from typing import Literal, Self
 
 from markupsafe import Markup
 from pikepdf import Array, Dictionary, Name, Pdf, Stream, String
 
+from calcdocs import moved
+from calcdocs.report.pdf.pieces import EmbeddedFile
 from calcdocs.version import __version__
 
 _MEDIA_TYPES = {
@@ -36,22 +35,6 @@ _XMP = Markup("""<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>
 </rdf:Description></rdf:RDF></x:xmpmeta>
 <?xpacket end="w"?>""")
 _CLAIM = Markup("<pdfaid:part>3</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>")
-
-Relationship = Literal["Source", "Data", "Supplement"]
-
-
-@dataclass(frozen=True)
-class EmbeddedFile:
-    """Make one with `of`. An input's name is its path within the project."""
-
-    name: str
-    deflated: bytes
-    size: int
-    relationship: Relationship
-
-    @classmethod
-    def of(cls, name: str, content: bytes, relationship: Relationship = "Supplement") -> Self:
-        return cls(name, zlib.compress(content), len(content), relationship)
 
 
 def describe(pdf: Pdf, title: str, *, archival: bool) -> None:
@@ -109,3 +92,6 @@ def _srgb_profile() -> bytes:
     spec = find_spec("weasyprint")
     assert spec and spec.origin
     return (Path(spec.origin).parent / "pdf" / "sRGB2014.icc").read_bytes()
+
+
+moved.keep_old_names(__name__)

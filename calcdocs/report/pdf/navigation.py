@@ -1,13 +1,14 @@
 """Links, bookmarks and the signature field of the joined file."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
 from urllib.parse import quote
 
-from pikepdf import Dictionary, Name, Object, Pdf, Stream
+from pikepdf import Dictionary, Name, Object, Stream
 
+from calcdocs import moved
 from calcdocs.report.pdf.part import Rectangle
+from calcdocs.report.pdf.writer import Writer, string
 from calcdocs.report.sheets.block import Link
 
 SIGNATURE_FIELD = "EngineerOfRecord"
@@ -18,78 +19,93 @@ _HEADROOM = 12
 @dataclass
 class _Bookmark:
     level: int
-    item: Object
+    number: int
+    entries: str
     children: list["_Bookmark"] = field(default_factory=list)
 
 
 @dataclass(frozen=True)
-class Navigation:
+class Navigator:
     """Sheets count from 0 through the package, and `top` is measured down the sheet."""
 
-    pdf: Pdf
-    pages: list[Object]
+    writer: Writer
+    pages: Sequence[int]  # their object numbers
     height: float
-    _annotations: dict[int, Object] = field(default_factory=dict, init=False)  # by sheet
-    _destinations: dict[tuple[int, int], Object] = field(default_factory=dict, init=False)
+    _annotations: dict[int, list[str]] = field(default_factory=dict, init=False)  # by sheet
 
     def link(self, sheet: int, link: Link, target: tuple[int, float] | None) -> None:
-        box = self._rectangle((link.left, link.top, link.right, link.bottom))
-        annotation = Object.parse(f"<</Subtype/Link/F {_PRINTED}/Border[0 0 0]/Rect{box}>>".encode())
-        if target:
-            annotation["/Dest"] = self._destination(*target)
-        else:
-            annotation.A = Dictionary(S=Name.URI, URI=quote(link.target, safe="%/:=&?~#+!$,;'@()*[]"))
-        self._annotate(sheet, annotation)
+        action = self._destination(*target) if target else web_action(link)
+        self._annotate(sheet, link_entries(link, self.height) + action)
 
     def signature_field(self, sheet: int, box: Rectangle) -> None:
-        left, top, right, bottom = box
-        blank = Stream(
-            self.pdf, b"", Subtype=Name.Form, BBox=[0, 0, round(right - left), round(bottom - top)]
-        )
-        widget = Dictionary(
-            Type=Name.Annot,
-            Subtype=Name.Widget,
-            FT=Name.Sig,
-            T=SIGNATURE_FIELD,
-            F=_PRINTED,
-            P=self.pages[sheet],
-            Rect=Object.parse(self._rectangle(box).encode()),
-            AP=Dictionary(N=blank),
-        )
-        self.pdf.Root.AcroForm = self.pdf.make_indirect(Dictionary(Fields=[self._annotate(sheet, widget)]))
+        blank = self.writer.add_stream(b"", blank_entries(box))
+        entries = f"{widget_entries(box, self.height)}/P {self.pages[sheet]} 0 R/AP<</N {blank}>>"
+        form = self.writer.add(f"<</Fields[{self._annotate(sheet, entries)}]>>")
+        self.writer.add_to_catalog(f"/AcroForm {form}")
 
     def bookmarks(self, entries: Iterable[tuple[int, str, int, float]]) -> None:
         """Each entry is a level, a label, a sheet and a top. Only the first level starts open."""
-        path = [_Bookmark(0, self.pdf.make_indirect(Dictionary(Type=Name.Outlines)))]
+        path = [_Bookmark(0, self.writer.reserve()[0], "/Type/Outlines")]
         for level, label, sheet, top in entries:
             while path[-1].level >= level:
                 path.pop()
-            item = self.pdf.make_indirect(Object.parse(b"<<>>"))
-            item["/Title"], item["/Parent"] = label, path[-1].item
-            item["/Dest"] = self._destination(sheet, top)
-            path[-1].children.append(_Bookmark(level, item))
+            own = f"/Title{string(label)}/Parent {path[-1].number} 0 R{self._destination(sheet, top)}"
+            path[-1].children.append(_Bookmark(level, self.writer.reserve()[0], own))
             path.append(path[-1].children[-1])
-        _chain(path[0])
-        self.pdf.Root.Outlines, self.pdf.Root.PageMode = path[0].item, Name.UseOutlines
+        self._chain(path[0])
+        self.writer.add_to_catalog(f"/Outlines {path[0].number} 0 R/PageMode/UseOutlines")
 
-    def _annotate(self, sheet: int, annotation: Object) -> Object:
-        if sheet not in self._annotations:
-            page = self.pages[sheet]
-            page["/Annots"] = page.get("/Annots", [])
-            self._annotations[sheet] = page["/Annots"]
-        self._annotations[sheet].append(annotation := self.pdf.make_indirect(annotation))
+    def page_entries(self, sheet: int) -> str:
+        return f"/Annots[{' '.join(self._annotations[sheet])}]" if sheet in self._annotations else ""
+
+    def _annotate(self, sheet: int, entries: str) -> str:
+        self._annotations.setdefault(sheet, []).append(annotation := self.writer.add(f"<<{entries}>>"))
         return annotation
 
-    def _destination(self, sheet: int, top: float) -> Object:
-        height = round(self.height - max(0, top - _HEADROOM))
-        if (sheet, height) not in self._destinations:
-            destination = self._destinations[sheet, height] = Object.parse(b"[0/XYZ null %d null]" % height)
-            destination[0] = self.pages[sheet]
-        return self._destinations[sheet, height]
+    def _destination(self, sheet: int, top: float) -> str:
+        return f"/Dest[{self.pages[sheet]} 0 R/XYZ null {view_top(top, self.height)} null]"
 
-    def _rectangle(self, box: Rectangle) -> str:
-        left, top, right, bottom = box
-        return f"[{left:.0f} {self.height - bottom:.0f} {right:.0f} {self.height - top:.0f}]"
+    def _chain(self, parent: _Bookmark, neighbours: str = "") -> None:
+        children, family = parent.children, ""
+        if children:
+            count = -len(children) if parent.level else len(children)
+            family = f"/First {children[0].number} 0 R/Last {children[-1].number} 0 R/Count {count}"
+        self.writer.put(parent.number, f"<<{parent.entries}{neighbours}{family}>>")
+        for at, child in enumerate(children):
+            before = f"/Prev {children[at - 1].number} 0 R" if at else ""
+            after = f"/Next {children[at + 1].number} 0 R" if at + 1 < len(children) else ""
+            self._chain(child, before + after)
+
+
+def link_entries(link: Link, height: float) -> str:
+    box = _rectangle((link.left, link.top, link.right, link.bottom), height)
+    return f"/Subtype/Link/F {_PRINTED}/Border[0 0 0]/Rect{box}"
+
+
+def web_action(link: Link) -> str:
+    address = quote(link.target, safe="%/:=&?~#+!$,;'@()*[]")
+    return f"/A<</S/URI/URI{string(address)}>>"
+
+
+def widget_entries(box: Rectangle, height: float) -> str:
+    return (
+        f"/Type/Annot/Subtype/Widget/FT/Sig/T({SIGNATURE_FIELD})/F {_PRINTED}/Rect{_rectangle(box, height)}"
+    )
+
+
+def blank_entries(box: Rectangle) -> str:
+    left, top, right, bottom = box
+    return f"/Subtype/Form/BBox[0 0 {round(right - left)} {round(bottom - top)}]"
+
+
+def view_top(top: float, height: float) -> int:
+    """Measured up the sheet, a little above the target."""
+    return round(height - max(0, top - _HEADROOM))
+
+
+def _rectangle(box: Rectangle, height: float) -> str:
+    left, top, right, bottom = box
+    return f"[{left:.0f} {height - bottom:.0f} {right:.0f} {height - top:.0f}]"
 
 
 def is_our_annotation(annotation: Object) -> bool:
@@ -102,13 +118,4 @@ def is_our_annotation(annotation: Object) -> bool:
     return annotation.get("/FT") == Name.Sig and isinstance(drawing, Stream) and not drawing.read_bytes()
 
 
-def _chain(parent: _Bookmark) -> None:
-    items = [child.item for child in parent.children]
-    if not items:
-        return
-    parent.item.First, parent.item.Last = items[0], items[-1]
-    parent.item.Count = -len(items) if parent.level else len(items)
-    for before, after in pairwise(items):
-        before["/Next"], after["/Prev"] = after, before
-    for child in parent.children:
-        _chain(child)
+moved.keep_old_names(__name__)

@@ -1,8 +1,7 @@
 """Embeds each face once for the whole package, with only the glyphs that are used."""
 
 import hashlib
-import struct
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from itertools import islice
 
 from pikepdf import Array, Dictionary, Name, Object, Pdf, Stream
@@ -26,15 +25,13 @@ class SharedFonts:
 
     def __init__(self, pdf: Pdf) -> None:
         self._pdf = pdf
-        self._glyphs: dict[Face, dict[int, str]] = {}
-        self._codes: dict[tuple[str, Face], str] = {}
+        self._glyphs: dict[Face, dict[str, str]] = {}  # as a part has them
+        self._codes: dict[tuple[Face, str], str] = {}
         self._directories: list[tuple[Object, dict[str, str]]] = []
 
     def adopt(self, part: Part) -> None:
         for face, glyphs in part.glyphs.items():
-            known = self._glyphs.setdefault(Face[face], {})
-            for index, text in glyphs.items():
-                known.setdefault(int(index), text)
+            self._glyphs[Face[face]] = glyphs | self._glyphs.get(Face[face], {})
 
     def serve(self, resources: Object, part: Part) -> None:
         """Has `embed` fill in a part's font directory, under its own names and ours."""
@@ -44,18 +41,29 @@ class SharedFonts:
 
     def text(self, runs: Iterable[Run], sheet_height: float) -> str:
         """The operators that print some runs, placed from a sheet's top left corner."""
-        operators = []
-        for run in merged(runs):
-            if (run.text, run.face) not in self._codes:
-                indices = list(map(metrics(run.face).glyph_index, run.text))
-                self._glyphs.setdefault(run.face, {}).update(zip(indices, run.text, strict=True))
-                self._codes[run.text, run.face] = struct.pack(f">{len(indices)}H", *indices).hex()
-            place = f"1 0 0 1 {short(run.x)} {short(sheet_height - run.y)} Tm"
-            operators.append(f"/{run.face.name} {run.size} Tf {place}<{self._codes[run.text, run.face]}>Tj")
+        operators = (
+            f"{_placed(run, sheet_height)}<{self._coded(run.text, run.face)}>Tj" for run in merged(runs)
+        )
         return f"BT {' '.join(operators)} ET\n"
 
+    def in_place_of(self, run: Run, sheet_height: float) -> Callable[[str], str]:
+        """Gives what `text` would for this run alone, with other words."""
+        opening = _placed(run, sheet_height)
+        return lambda words: f"BT {opening}<{self._coded(words, run.face)}>Tj ET\n"
+
+    def _coded(self, words: str, face: Face) -> str:
+        return "".join([self._codes.get((face, one)) or self._code(one, face) for one in words])
+
+    def _code(self, character: str, face: Face) -> str:
+        index = metrics(face).glyph_index(character)
+        self._glyphs.setdefault(face, {})[str(index)] = character
+        return self._codes.setdefault((face, character), f"{index:04x}")
+
     def embed(self) -> None:
-        fonts = {face.name: self._font(face, glyphs) for face, glyphs in self._glyphs.items()}
+        fonts = {
+            face.name: self._font(face, {int(index): text for index, text in glyphs.items()})
+            for face, glyphs in self._glyphs.items()
+        }
         for directory, names in self._directories:
             for name, face in (*zip(fonts, fonts, strict=True), *names.items()):
                 directory[f"/{name}"] = fonts[face]
@@ -102,6 +110,10 @@ class SharedFonts:
             ToUnicode=Stream(self._pdf, _unicode_map(glyphs)),
         )
         return self._pdf.make_indirect(composite)
+
+
+def _placed(run: Run, sheet_height: float) -> str:
+    return f"/{run.face.name} {run.size} Tf 1 0 0 1 {short(run.x)} {short(sheet_height - run.y)} Tm"
 
 
 def _unicode_map(glyphs: Mapping[int, str]) -> bytes:
