@@ -42,6 +42,12 @@ def test_i1_doubles_studs_where_it_runs_out_of_ribs(beam, count, sum_Q_n):
     assert {symbol: values(result, symbol)[0] for symbol in expected} == printed(expected)
 
 
+def test_i2_by_the_strength_of_its_anchors(beam):
+    result = beam("W24x76", 30, GIRDER_KEYS, f'{ALONG}; anchors = "560 kip"', "", GIRDER_LOADS)
+    assert result.status == "pass"
+    assert pair(result, "flexure") == printed((1220, 1267))  # the example rounds its strength to 1,280
+
+
 def test_i1_slip_factors(beam):
     """The example works them for 390 kips, which need no such check; its formula is applied to 310 here."""
     result = beam("W21x50", 45, HELD, f'{ACROSS}; anchors = "310 kip"', "", BEAM_LOADS)

@@ -143,7 +143,7 @@ def test_bad_input(tmp_path, keys, slab, studs, words):
 
 
 def test_typed_anchors_are_tried_spread_evenly_past_a_point_load(beam):
-    slab, loads = f'{ALONG}; shored = true; anchors = "400 kip"', points(10, 20, D=30, L=29)
+    slab, loads = f'{ALONG}; shored = true; anchors = "400 kip"', points(10, 15, D=26, L=25)
     doubted, spread, placed = (
         beam("W24x55", 30, "", slab + keys, "", loads)
         for keys in ("", "; anchors_spread = true", "; anchors_spread = false")

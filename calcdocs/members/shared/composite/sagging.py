@@ -15,6 +15,7 @@ from calcdocs.standards.aisc360.basis import COMPOSITE_FLEXURE
 from calcdocs.trace import Doubt, Layered, Step
 
 FEWER_STUDS, DUCTILITY = "Flexure where fewer studs act", "Ductility of the studs"
+_AS_THE_LARGEST = 0.98  # own weight lifts the moment between two equal loads by less
 _TOO_FEW = "The beam is less than 25% composite, and the bare steel does not carry this moment. Add studs."
 _NOT_DUCTILE = (
     "The span is over 30 ft, the beam is less than 50% composite, and the studs give less than 16 kips a "
@@ -126,8 +127,17 @@ class Sagging:
         self._doubt_placing()
 
     def _doubt_placing(self) -> None:
-        """Typed anchors serve the largest moment. A load nearer to a support may not have them all."""
-        keys, sections = self.slab.keys, (section for each in self.sections.values() for section in each)
+        """Typed anchors serve the largest moment. A load nearer to a support may not have them all.
+
+        On a girder the largest moment runs from load to load, as Design Example I.2 takes it.
+        """
+        keys = self.slab.keys
+        sections = (
+            section
+            for each in self.sections.values()
+            for section in each
+            if section.moment < _AS_THE_LARGEST * each[0].moment
+        )
         is_unplaced = self.anchors.typed and not self.anchors.zones and keys.anchors_spread is None
         if is_unplaced and any(section.share < 1 for section in sections):
             supposing = "the anchors are spread evenly from zero moment to the largest"
