@@ -19,6 +19,7 @@ _DEVICE = re.compile(
 )
 _RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
 _LONGEST_WRITE = 600  # seconds
+_BYTES_WORTH_THREADS, _MOST_THREADS = 10_000_000, 4
 
 
 class OutputError(Exception):
@@ -100,11 +101,7 @@ def _staged(files: Mapping[Path, bytes]) -> Iterator[dict[Path, Path]]:
                 with _explained(paths[0]):
                     folder.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(_writing_in(folder, paths))
-            for path, data in files.items():
-                with _explained(path), staged[path].open("xb") as file:
-                    file.write(data)
-                    file.flush()
-                    os.fsync(file.fileno())
+            _write_each(files, staged)
             yield staged
         finally:
             for part in staged.values():
@@ -112,6 +109,23 @@ def _staged(files: Mapping[Path, bytes]) -> Iterator[dict[Path, Path]]:
                     part.unlink()
     for folder in folders:
         sync_folder(folder)
+
+
+def _write_each(files: Mapping[Path, bytes], staged: Mapping[Path, Path]) -> None:
+    def write(path: Path) -> None:
+        with _explained(path), staged[path].open("xb") as file:
+            file.write(files[path])
+            file.flush()
+            os.fsync(file.fileno())
+
+    if sum(map(len, files.values())) < _BYTES_WORTH_THREADS:
+        for path in files:
+            write(path)
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(_MOST_THREADS) as threads:  # one copies while another waits for the disk
+        list(threads.map(write, files))
 
 
 @contextmanager

@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
@@ -13,10 +14,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Self, TypeVar
 
+from calcdocs import moved
 from calcdocs.files import OutputError
 from calcdocs.gc_tuning import collect_less_often
 
 T = TypeVar("T")
+
+_THREADS_END_WITHIN = 0.1  # seconds
 
 
 class Pool:
@@ -42,14 +46,41 @@ class Pool:
             ) from None
 
 
-@contextmanager
-def meanwhile(work: Callable[[], T], *, apart: bool) -> Iterator[Callable[[], T]]:
-    """Gives a function that returns the result. With `apart`, another process starts on it now."""
-    if apart:
-        with Pool(1) as pool:
-            yield pool.start(work).result
-    else:
-        yield work
+class Standby:
+    """One worker that is forked early, and prepares while this process is busy. Use `with`.
+
+    There is none without `prepare`, or where a worker would have to start from nothing.
+    """
+
+    def __init__(self, prepare: Callable[[], None] | None = None) -> None:
+        self.pool: Pool | None = None
+        if prepare and processors() > 1 and can_fork():
+            self.pool = Pool(1)
+            self.pool.start(prepare)
+            self.pool.start(gc.freeze)  # or its first collection would go through all that it has loaded
+
+    def take(self, work: Callable[[], T]) -> Callable[[], T]:
+        """Gives a function that returns the result. If there is a worker, it starts on it now."""
+        return self.pool.start(work).result if self.pool else work
+
+    def dismiss(self) -> None:
+        """So that others can be forked. The pool's threads outlast it by a moment."""
+        if self.pool:
+            self.__exit__(None, None, None)
+            deadline = time.monotonic() + _THREADS_END_WITHIN
+            while not can_fork() and time.monotonic() < deadline:
+                time.sleep(0.001)
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
+        pool, self.pool = self.pool, None
+        if pool:
+            pool.__exit__(kind, error, traceback)
+
+
+NO_STANDBY = Standby()
 
 
 def can_fork() -> bool:
@@ -91,3 +122,6 @@ def _leave_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
+
+
+moved.keep_old_names(__name__)

@@ -1,5 +1,6 @@
 """`calcdocs report`."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -14,6 +15,7 @@ from calcdocs.trace.step import VERDICTS
 
 if TYPE_CHECKING:
     from calcdocs.inputs.project import Project
+    from calcdocs.report.build import Options
     from calcdocs.report.package import Package
 
 app = typer.Typer()
@@ -46,15 +48,22 @@ def report(
 
 
 def _write_package(folder: Path, output: Path, cache: bool, workers: int | None) -> Status:
-    from calcdocs import api
+    from calcdocs.inputs.project import load_project
+    from calcdocs.processes import Standby
+    from calcdocs.report.build import Options
+    from calcdocs.report.cache import Cache
+    from calcdocs.report.package import PACKAGE_FILE
     from calcdocs.report.pdf.pango import NoPangoError
+    from calcdocs.report.reloading import reload_project
+    from calcdocs.report.warm_up import load_rendering
 
-    project = api.load_project(folder)
-    try:
-        with progress_bar("Members", then="Joining") as progress:
-            package = api.build_package(project, cache=cache, workers=workers, progress=progress)
-    except NoPangoError as error:
-        raise NoPangoError(f"{_write_all_but_the_pdf(project, output, workers)}\n{error}") from None
+    is_rebuild = cache and workers != 1 and (output / PACKAGE_FILE).exists()
+    with Standby(load_rendering if is_rebuild else None) as standby:
+        project = reload_project(folder, Cache.of_user()) if cache else load_project(folder)
+        try:
+            package = _built(project, Options(cache, workers, standby=standby))
+        except NoPangoError as error:
+            raise NoPangoError(f"{_write_all_but_the_pdf(project, output, workers)}\n{error}") from None
     path = package.write(output)
     _print_results(package)
     for notice in package.notices:
@@ -63,13 +72,18 @@ def _write_package(folder: Path, output: Path, cache: bool, workers: int | None)
     return package.status
 
 
-def _write_all_but_the_pdf(project: "Project", output: Path, workers: int | None) -> str:
-    """Returns what to tell the user."""
-    from calcdocs.report.build import Options
+def _built(project: "Project", options: "Options") -> "Package":
     from calcdocs.review.building import build_reviewed
 
     with progress_bar("Members", then="Joining") as progress:
-        package = build_reviewed(project, Options(workers=workers, progress=progress, pdf=False)).package
+        return build_reviewed(project, replace(options, progress=progress)).package
+
+
+def _write_all_but_the_pdf(project: "Project", output: Path, workers: int | None) -> str:
+    """Returns what to tell the user."""
+    from calcdocs.report.build import Options
+
+    package = _built(project, Options(workers=workers, pdf=False))
     path = package.write(output)
     _print_results(package)
     earlier = f" The {path.name} there is from an earlier build, and may be out of date." * path.exists()

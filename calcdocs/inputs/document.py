@@ -27,6 +27,7 @@ class Document:
     table: dict[str, Any]
     is_in_code_page: bool = False  # it is not Unicode, so its accents are a guess
     typed_as: Mapping[KeyPath, KeyPath] = field(default_factory=dict)  # keys typed in another spelling
+    data: bytes = field(default=b"", repr=False, compare=False)  # the file, as it was read
 
     def problem(self, path: KeyPath, message: str) -> Problem:
         path = self.typed_as.get(path, path)
@@ -74,7 +75,7 @@ def read_document(folder: Path, name: str) -> Document:
     is_guessed = is_in_code_page(data) and not str(table).isascii()
     if is_guessed:
         warnings.warn(CODE_PAGE.format(name), InputWarning, stacklevel=2)
-    return Document(name, text, table, is_guessed)
+    return Document(name, text, table, is_guessed, data=data)
 
 
 def read_inside(folder: Path, name: str, most_bytes: int) -> bytes:

@@ -87,7 +87,7 @@ class Network:
     def fingerprint(self, member: "MemberFile") -> str:
         """Changes with the input of any member that this one rests on."""
         for other in self.above(member, self._fingerprints):
-            content = (other.id, other.model.model_dump(), self._of_sources(other))
+            content = (other.id, other.digest, self._of_sources(other))
             self._fingerprints[other.id] = hashlib.sha256(ascii(content).encode()).hexdigest()
         return self._of_sources(member)
 

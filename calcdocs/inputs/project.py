@@ -2,16 +2,14 @@
 
 import hashlib
 import re
-from collections.abc import Collection, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, Self, cast
 
-from calcdocs.inputs import limits
 from calcdocs.inputs.demand import COMBINED, CONSTRUCTION
-from calcdocs.inputs.document import Document, read_document, read_inside
+from calcdocs.inputs.document import Document, read_document
 from calcdocs.inputs.force_tables.importing import ForceTables
 from calcdocs.inputs.force_tables.origin import Origin
 from calcdocs.inputs.inheritance import Lineage, lineage_of, no_such_member, without_echoes
@@ -21,10 +19,11 @@ from calcdocs.inputs.load_cases import load_type
 from calcdocs.inputs.member import Member, SteelMember
 from calcdocs.inputs.members_folder import MEMBERS_FOLDER, member_files
 from calcdocs.inputs.network import Network, unknown_members
-from calcdocs.inputs.printing import unmatched
+from calcdocs.inputs.printing import Detail, unmatched
 from calcdocs.inputs.problems import InputError, Problem
+from calcdocs.inputs.recall import Outline, Recall
 from calcdocs.inputs.settings import Design, Settings
-from calcdocs.inputs.text import composed, decode
+from calcdocs.inputs.text import composed
 from calcdocs.inputs.validation import validate
 
 SETTINGS_FILE = "project.toml"
@@ -43,6 +42,15 @@ class MemberFile:
     @cached_property
     def references(self) -> tuple[Reference, ...]:
         return tuple(self.model.references())
+
+    @cached_property
+    def digest(self) -> str:
+        """For a cache key: of its keys as they were understood."""
+        return hashlib.sha256(ascii(self.model.model_dump()).encode()).hexdigest()
+
+    @cached_property
+    def detail(self) -> Detail | None:
+        return self.model.detail
 
     @property
     def uses(self) -> tuple[Use, ...]:
@@ -78,6 +86,21 @@ class MemberFile:
         return changed
 
 
+class _Recalled(MemberFile):
+    """A member whose files and settings are those of an earlier load, which found them sound."""
+
+    @classmethod
+    def of(cls, member_id: str, lineage: Lineage, folder: Path, network: Network, outline: Outline) -> Self:
+        member = cls(member_id, cast(Member, None), lineage, folder, None, network)
+        del vars(member)["model"]
+        vars(member).update(outline._asdict())
+        return member
+
+    @cached_property
+    def model(self) -> Member:
+        return _validate_member(self.table, self.lineage)
+
+
 @dataclass(frozen=True)
 class Project:
     folder: Path
@@ -87,13 +110,25 @@ class Project:
     @property
     def input_files(self) -> tuple[str, ...]:
         """The files that the results depend on, by their paths within the project."""
-        members = [*self.members, *(self.members[0].network.files.values() if self.members else ())]
-        documents = (document for member in members for document in member.lineage.documents)
-        tables = (member.origin.request.keys.path for member in members if member.origin)
-        return tuple(dict.fromkeys((SETTINGS_FILE, *(document.name for document in documents), *tables)))
+        documents = (document.name for member in self._involved for document in member.lineage.documents)
+        tables = (member.origin.request.keys.path for member in self._involved if member.origin)
+        return tuple(dict.fromkeys((SETTINGS_FILE, *documents, *tables)))
+
+    @property
+    def files_read(self) -> dict[str, bytes]:
+        """The members' files as they were when it was loaded, by their paths within the project."""
+        documents = (document for member in self._involved for document in member.lineage.documents)
+        return {document.name: document.data for document in documents if document.data}
+
+    @property
+    def _involved(self) -> list[MemberFile]:
+        """With those that its members rest on."""
+        return [*self.members, *(self.members[0].network.files.values() if self.members else ())]
 
 
-def load_project(folder: Path | str = ".", members: Collection[str] = ()) -> Project:
+def load_project(
+    folder: Path | str = ".", members: Collection[str] = (), *, recall: Recall | None = None
+) -> Project:
     """Reads the members with these ids, or all of them. Raises InputError with every problem found.
 
     The members that they rest on are read too, but are not among the project's.
@@ -110,37 +145,24 @@ def load_project(folder: Path | str = ".", members: Collection[str] = ()) -> Pro
         problems += error.problems
     names = member_files(folder, problems)
     chosen = _choose(names, members, problems)
-    loaded = _load_members(folder, names, chosen, problems)
+
+    def outline_of(member_id: str, lineage: Lineage) -> Outline | None:
+        return recall.earlier.get(recall.key(member_id, lineage, document)) if recall and settings else None
+
+    loaded = _load_members(folder, names, chosen, problems, outline_of)
     if settings:
         problems += [document.problem(*finding) for finding in unmatched(settings.report.groups, names)]
-        problems += [
-            problem for member in loaded.values() for problem in _load_problems(member, settings.design)
-        ]
+        fresh = (member for member in loaded.values() if not isinstance(member, _Recalled))
+        problems += [problem for member in fresh for problem in _load_problems(member, settings.design)]
     if problems or settings is None:
         raise InputError(without_echoes(problems))
+    if recall:
+        recall.found = {
+            recall.key(one.id, one.lineage, document): Outline(one.digest, one.detail, one.references)
+            for one in loaded.values()
+            if not one.origin  # its forces come from a further file
+        }
     return Project(folder, settings, tuple(loaded[member_id] for member_id in chosen))
-
-
-def details_apart(folder: Path, settings: Settings) -> dict[str, str]:
-    """By id, each level of detail that is not the package's. A file that cannot be read states none."""
-    names, report = member_files(folder, []), settings.report
-    document_of = cache(lambda member_id: read_document(folder, names[member_id]))
-    details = {}
-    is_stated = any(_mentions_detail(folder, name) for name in names.values())  # far quicker than parsing
-    for member_id in names:
-        own = None
-        with suppress(InputError, ValueError):
-            if typed := is_stated and lineage_of(member_id, names, document_of).table.get("detail"):
-                own = Member(kind="", detail=typed).detail
-        details[member_id] = report.detail_of(member_id, own)
-    return {member_id: detail for member_id, detail in details.items() if detail != report.detail}
-
-
-def _mentions_detail(folder: Path, name: str) -> bool:
-    try:
-        return "detail" in decode(read_inside(folder, name, limits.FILE_BYTES)).lower()
-    except (InputError, UnicodeDecodeError):
-        return False
 
 
 def _no_project(folder: Path) -> InputError:
@@ -163,7 +185,11 @@ def _choose(names: dict[str, str], wanted: Collection[str], problems: list[Probl
 
 
 def _load_members(
-    folder: Path, names: dict[str, str], chosen: list[str], problems: list[Problem]
+    folder: Path,
+    names: dict[str, str],
+    chosen: list[str],
+    problems: list[Problem],
+    outline_of: Callable[[str, Lineage], Outline | None],
 ) -> dict[str, MemberFile]:
     documents: dict[str, Document] = {}
 
@@ -177,7 +203,10 @@ def _load_members(
     for member_id in wanted:  # which grows with the members that are named
         try:
             lineage = lineage_of(member_id, names, document_of)
-            member = _member(member_id, lineage.table, lineage, tables, network)
+            if outline := outline_of(member_id, lineage):
+                member: MemberFile = _Recalled.of(member_id, lineage, tables.folder, network, outline)
+            else:
+                member = _member(member_id, lineage.table, lineage, tables, network)
         except InputError as error:
             problems += error.problems
             continue

@@ -4,7 +4,8 @@ Sign-offs, dates and sheet numbers enter only in the second, so they never make 
 """
 
 import posixpath
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from concurrent.futures import Future
 from contextlib import closing
 from dataclasses import dataclass, field
 from functools import partial
@@ -15,7 +16,7 @@ from calcdocs.inputs.settings import Design
 from calcdocs.members.shared.area_loads import CRITERIA
 from calcdocs.members.shared.design_criteria import criteria_json
 from calcdocs.moved import formerly
-from calcdocs.processes import can_fork, meanwhile, processors
+from calcdocs.processes import NO_STANDBY, Standby
 from calcdocs.report.annotations import NO_ANNOTATIONS, Annotations
 from calcdocs.report.cache import Cache
 from calcdocs.report.chapters import arrange
@@ -23,10 +24,9 @@ from calcdocs.report.member_order import grouped_ids
 from calcdocs.report.notices import notices
 from calcdocs.report.package import Package
 from calcdocs.report.part_renderer import PartRenderer
-from calcdocs.report.pdf.archive import EmbeddedFile
-from calcdocs.report.pdf.join import Stating, first_sheets, join
 from calcdocs.report.pdf.pango import require_pango
 from calcdocs.report.pdf.part import Part
+from calcdocs.report.pdf.pieces import EmbeddedFile, Stating, first_sheets
 from calcdocs.report.pdf.templates import HouseStyle
 from calcdocs.report.rendered import Extra, MemberJob, PlacedMember, RenderedMember
 from calcdocs.report.review_page import RECORD, member_record, review_page
@@ -40,12 +40,13 @@ from calcdocs.report.sheets.shared_working import families
 from calcdocs.report.spreadsheet import workbook
 from calcdocs.report.supplements import Supplements, read_supplements
 from calcdocs.report.trace_file import TRACE_FILE, JoinedTrace, joined_trace
+from calcdocs.report.warm_up import load_joining
 from calcdocs.report.workers import run_jobs
 from calcdocs.trace import Status
 
 _EXTRAS: dict[str, Extra] = {RECORD: member_record, CHECK_ROWS: check_rows}
 _FEW_MEMBERS = 20  # their summary is among the first sheets, which an edit then renders again
-_ROWS_WORTH_A_PROCESS = {True: 400, False: 3000}  # of the schedule, by whether it can be forked
+_ROWS_WORTH_SENDING = 1000  # of the schedule, to another process
 
 
 @dataclass(frozen=True)
@@ -57,6 +58,7 @@ class Options:
     progress: Callable[[int, int], None] | None = None  # members done, and of how many
     extras: Mapping[str, Extra] = field(default_factory=dict)
     pdf: bool = True  # False: only the other files, with no sheet numbers. They need no Pango
+    standby: Standby = NO_STANDBY
 
 
 def build(
@@ -72,9 +74,15 @@ def build(
 
 
 def trace_of(members: Sequence[RenderedMember], design: Design | None = None) -> JoinedTrace:
+    return trace_joining(members, design)()
+
+
+def trace_joining(members: Sequence[RenderedMember], design: Design | None) -> Callable[[], JoinedTrace]:
+    """What it returns calculates nothing, and may be left to a thread."""
     status = Status.worst(member.summary.status for member in members)
     criteria = criteria_json(design) if design else ""
-    return joined_trace(status, [member.deflated_trace for member in members], criteria)
+    size = sum(member.trace_size for member in members)
+    return partial(joined_trace, status, [member.deflated_trace for member in members], criteria, size)
 
 
 @formerly(press="renderer")
@@ -117,6 +125,8 @@ class Builder:
                 if name not in absent and (kept := self._kept(job)):
                     done[name] = kept
             progress(len(done), len(members))
+            if absent and self.options.pdf:
+                load_joining()
             if renders_front:
                 # WeasyPrint will be needed for the first sheets, and takes as long to start as a few members.
                 common = Overview(self.project.settings, annotations, []).common()
@@ -127,7 +137,7 @@ class Builder:
                 require_pango()  # once, for all the workers that are forked
             # One member is not worth a process, unless this one has WeasyPrint to start meanwhile.
             workers = 1 if len(some) == 1 and not renders_front else self.options.workers
-            with closing(run_jobs(some, workers, meanwhile)) as outcomes:
+            with closing(run_jobs(some, workers, meanwhile, self.options.standby)) as outcomes:
                 for member_id, outcome in outcomes:
                     if isinstance(outcome, InputError):
                         errors[member_id] = outcome
@@ -151,7 +161,7 @@ class Builder:
     def assemble(
         self,
         members: Sequence[RenderedMember],
-        trace: JoinedTrace,
+        trace: JoinedTrace | Future[JoinedTrace],
         annotations: Annotations = NO_ANNOTATIONS,
         embedded: Iterable[EmbeddedFile] = (),
         stating: Stating | None = None,
@@ -163,8 +173,14 @@ class Builder:
         criteria = PrintedCriteria.of(settings)
         arranged = arrange(renderer, overview, members, self.supplements, criteria)
         chapters, parts = arranged.ordered, arranged.parts
-        data = EmbeddedFile(TRACE_FILE, trace.deflated, len(trace.content), "Data")
-        files = [*embedded, *self._sources(parts), data]
+
+        def joined() -> JoinedTrace:
+            return trace.result() if isinstance(trace, Future) else trace
+
+        def files() -> Iterator[EmbeddedFile]:
+            yield from (*embedded, *self._sources(parts))
+            yield EmbeddedFile(TRACE_FILE, joined().deflated, len(joined().content), "Data")
+
         *starts, total = first_sheets(chapters)
         sheet_of = {chapter.target: start + 1 for start, chapter in zip(starts, chapters, strict=True)}
         if not self.options.pdf:
@@ -175,22 +191,24 @@ class Builder:
         name, date = settings.project.name, annotations.date or settings.project.date
         tables = worksheets(annotations, placed)
         tables += foundation_worksheets(placed, settings.report)
-        is_long = sum(len(table.rows) for table in tables) > _ROWS_WORTH_A_PROCESS[can_fork()]
-        apart = is_long and (self.options.workers or processors()) > 1
-        with meanwhile(partial(workbook, f"{name}: schedule", date, tables), apart=apart) as written:
-            title = f"{name}: structural calculations"
-            pdf = b""
-            if self.options.pdf:
-                pdf = join(chapters, arranged.title_block, renderer.paper, title, files, date, stating)
-            review = review_page(settings, annotations, placed, placed_criteria)
-            renderer.cache.prune()
-            schedule = written()
+        is_long = sum(len(table.rows) for table in tables) > _ROWS_WORTH_SENDING
+        writing = partial(workbook, f"{name}: schedule", date, tables)
+        written = self.options.standby.take(writing) if is_long else writing
+        title = f"{name}: structural calculations"
+        pdf = b""
+        if self.options.pdf:
+            from calcdocs.report.pdf.join import join
+
+            pdf = join(chapters, arranged.title_block, renderer.paper, title, files(), date, stating)
+        review = review_page(settings, annotations, placed, placed_criteria, renderer.cache)
+        renderer.cache.prune()
+        schedule = written()
         return Package(
             pdf=pdf,
             review=review,
             schedule=schedule,
-            trace=trace.content,
-            status=trace.status,
+            trace=joined().content,
+            status=joined().status,
             state=annotations.state(*annotations.scope(*(member.id for member in members))),
             sheets=total,
             members={member.id: member for member in members},
@@ -216,4 +234,7 @@ class Builder:
 
     def _embedded(self, names: Iterable[str]) -> list[EmbeddedFile]:
         unique = dict.fromkeys(posixpath.normpath(name.replace("\\", "/")) for name in names)
-        return [EmbeddedFile.of(name, self.renderer.read(name), "Source") for name in unique]
+        read = self.project.files_read
+        return [
+            EmbeddedFile.of(name, read.get(name) or self.renderer.read(name), "Source") for name in unique
+        ]

@@ -10,11 +10,11 @@ import re
 import secrets
 import sys
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache
-from importlib.metadata import version
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Self
 
@@ -41,11 +41,18 @@ def cache_key(*ingredients: object) -> str:
 @cache
 def _software() -> str:
     """Content, not a version number, so that an edited checkout never meets its old results."""
-    versions = (sys.version, text_library_versions(), *map(version, _LIBRARIES.split()))
+    versions = (sys.version, text_library_versions(), *map(_version, _LIBRARIES.split()))
     digest = hashlib.sha256(ascii((versions, built_in())).encode())
     for name, content in own_files().items():
         digest.update(name.encode() + b"\0" + content)
     return digest.hexdigest()
+
+
+def _version(library: str) -> str:
+    """Parsing all of a library's description would take longer than reading all of calcdocs."""
+    installed = distribution(library)
+    stated = re.search(r"^Version: (.+)", installed.read_text("METADATA") or "", re.MULTILINE)
+    return stated[1] if stated else installed.version
 
 
 @dataclass(frozen=True)
@@ -97,6 +104,15 @@ class Cache:
         except OSError:
             with suppress(OSError):
                 staged.unlink()
+
+    def remembered(self, work: Callable[[str], str], given: str) -> str:
+        """What a module-level function of calcdocs returns."""
+        if self.folder is None:
+            return work(given)
+        key = cache_key(work.__module__, work.__qualname__, given)
+        if not (stored := self.get(key)):
+            self.put(key, stored := [work(given).encode()])
+        return stored[0].decode()
 
     def prune(self) -> None:
         """Removes the entries that were used longest ago, and never a file that is not ours."""

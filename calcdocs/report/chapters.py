@@ -9,8 +9,8 @@ from calcdocs.moved import formerly
 from calcdocs.report import load_path
 from calcdocs.report.annotations import ROLES
 from calcdocs.report.part_renderer import PartRenderer
-from calcdocs.report.pdf.join import Chapter
 from calcdocs.report.pdf.part import Part
+from calcdocs.report.pdf.pieces import Chapter
 from calcdocs.report.rendered import RenderedMember
 from calcdocs.report.sheets.criteria import PrintedCriteria, criteria_context
 from calcdocs.report.sheets.front_and_back import Overview, date_text, member_target

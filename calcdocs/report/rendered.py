@@ -39,6 +39,7 @@ class RenderedMember:
     part: Part
     deflated_trace: bytes
     deflated_extras: dict[str, bytes]
+    trace_size: int = 0  # in bytes, once inflated
 
     @property
     def id(self) -> str:
@@ -60,12 +61,12 @@ class RenderedMember:
     @classmethod
     def load(cls, stored: list[bytes]) -> Self:
         header, trace, part, pdf, links, *extras = stored
-        summary, numbers, names = json.loads(header)
+        summary, numbers, names, size = json.loads(header)
         typed = {"status": Status(summary["status"]), "bearing": Bearing.load(summary["bearing"])}
         working = summary["working"] and Working(**summary["working"])
         summary = MemberSummary(**summary | typed | {"working": working})
         named = dict(zip(names, extras, strict=True))
-        return cls(summary, numbers, Part.load([part, pdf, links]), trace, named)
+        return cls(summary, numbers, Part.load([part, pdf, links]), trace, named, size)
 
 
 class PlacedMember(NamedTuple):
@@ -98,10 +99,8 @@ class MemberJob:
         file, report = self.file, self.report
         extras = [(name, extra.__module__, extra.__qualname__) for name, extra in self.extras.items()]
         texts = [(document.name, document.text) for document in file.lineage.documents]
-        printing = (report.units, report.detail_of(file.id, file.model.detail), self.marks, extras)
-        return self.renderer.key(
-            file.id, texts, file.model.model_dump(), file.provenance, self.design, printing
-        )
+        printing = (report.units, report.detail_of(file.id, file.detail), self.marks, extras)
+        return self.renderer.key(file.id, texts, file.digest, file.provenance, self.design, printing)
 
     @property
     def effort(self) -> float:
@@ -123,6 +122,7 @@ class MemberJob:
             part = draw_part(member_flow(member), self.renderer.paper)
         else:
             part = self.renderer.render("member.html", member_context(member))
-        header = json.dumps([asdict(MemberSummary.of(member)), member.numbers, list(self.extras)])
+        trace = member_json(member.result).encode()
+        header = json.dumps([asdict(MemberSummary.of(member)), member.numbers, list(self.extras), len(trace)])
         extras = (zlib.compress(extra(member).encode(), _COMPRESSION) for extra in self.extras.values())
-        return [header.encode(), deflate_piece(member_json(member.result).encode()), *part.dump(), *extras]
+        return [header.encode(), deflate_piece(trace), *part.dump(), *extras]

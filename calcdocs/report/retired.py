@@ -1,11 +1,25 @@
 """What programs written against 0.1 may call, and calcdocs itself does not."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from html.parser import HTMLParser
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
+from calcdocs.processes import Pool
 from calcdocs.report.maths.svg import NAMESPACE
 from calcdocs.report.printing.phrases import Fragment, Phrase
+
+T = TypeVar("T")
+
+
+@contextmanager
+def meanwhile(work: Callable[[], T], *, apart: bool) -> Iterator[Callable[[], T]]:
+    """Gives a function that returns the result. With `apart`, another process starts on it now."""
+    if apart:
+        with Pool(1) as pool:
+            yield pool.start(work).result
+    else:
+        yield work
 
 
 class Profile(NamedTuple):

@@ -12,7 +12,6 @@ from calcdocs.inputs.project import SETTINGS_FILE
 from calcdocs.inputs.settings import Appendix, Settings
 from calcdocs.moved import formerly
 from calcdocs.report.part_renderer import PartRenderer
-from calcdocs.report.pdf.attached_pdf import attached_part
 from calcdocs.report.pdf.part import Part
 from calcdocs.report.pdf.templates import read_text
 from calcdocs.report.sheets.narrative import narrative_context
@@ -79,6 +78,8 @@ def _appendix(renderer: PartRenderer, appendix: Appendix, letters: str) -> Suppl
     if _suffix(name) == ".md":
         return _markdown(renderer, name, title)
     if _suffix(name) == ".pdf":
+        from calcdocs.report.pdf.attached_pdf import attached_part  # loads pikepdf
+
         return Supplement(title, name, attached_part(name, renderer.read(name), title, renderer.paper))
     return Supplement(title, name, renderer.part("image.html", {"title": title, "image": quote(name)}))
 

@@ -1,6 +1,5 @@
 """Joins members' compressed traces into trace.json, without compressing any of them again."""
 
-import io
 import zlib
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -39,13 +38,13 @@ def inflate_until(piece: bytes, mark: bytes) -> bytes:
     return start
 
 
-def joined_trace(status: Status, members: Sequence[bytes], criteria: str = "") -> JoinedTrace:
+def joined_trace(status: Status, members: Sequence[bytes], criteria: str = "", size: int = 0) -> JoinedTrace:
+    """`size` is that of the members' records together. It spares a copy of the whole."""
     framing = join_members(status, ["\0", "\0"], criteria).encode().split(b"\0")
     opening, between, closing = map(deflate_piece, framing)
     pieces = [opening, *(piece for member in members for piece in (member, between))]
     pieces[-1] = closing
-    whole = io.BytesIO()
-    whole.writelines(map(inflate_piece, pieces))
-    text = whole.getvalue()
-    deflated = b"".join([_ZLIB_HEADER, *pieces, _LAST_BLOCK, zlib.adler32(text).to_bytes(4)])
-    return JoinedTrace(status, text, deflated)
+    size += len(framing[0]) + len(framing[1]) * max(len(members) - 1, 0) + len(framing[2])
+    raw = b"".join([*pieces, _LAST_BLOCK])
+    text = zlib.decompress(raw, _RAW, size)
+    return JoinedTrace(status, text, b"".join([_ZLIB_HEADER, raw, zlib.adler32(text).to_bytes(4)]))

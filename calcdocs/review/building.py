@@ -1,16 +1,18 @@
 """Builds a package that shows the project's sign-offs, comments, revisions and changes."""
 
 import zlib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from functools import partial
 
 from calcdocs.inputs.project import Project
 from calcdocs.report import annotations as printed
 from calcdocs.report.annotations import Annotations, MemberAnnotations, Revision
-from calcdocs.report.build import Builder, Options, trace_of
+from calcdocs.report.build import Builder, Options, trace_joining
 from calcdocs.report.package import Package
-from calcdocs.report.pdf.archive import EmbeddedFile
+from calcdocs.report.pdf.pieces import EmbeddedFile
+from calcdocs.report.rendered import RenderedMember
 from calcdocs.report.trace_file import TRACE_FILE
 from calcdocs.review.changes_since_issue import Baseline, Marked
 from calcdocs.review.fingerprint import engine_fingerprint
@@ -23,7 +25,7 @@ from calcdocs.review.manifest import (
     sha256,
     this_platform,
 )
-from calcdocs.review.signed_content import Inputs
+from calcdocs.review.signed_content import Inputs, Table
 from calcdocs.review.signoffs import Standing
 from calcdocs.review.status import Records, ReviewStatus
 from calcdocs.review.traces import verdict_in
@@ -66,17 +68,37 @@ def build_reviewed(
     if issue or baseline:
         rows.append(replace(issue or Revision("", "Not yet issued"), changes=changes))
 
-    verdicts = {member.id: verdict_in(member.trace_opening) for member in members}
-    status = records.status(inputs, verdicts)
+    status = records.status(inputs, _Verdicts(members))
     signed = {
         member: _with_names(annotations.of(member), roles) for member, roles in status.standings.items()
     }
     general = _with_names(MemberAnnotations(), status.general.roles) if status.general.is_required else None
     annotations = replace(annotations, members=signed, general=general, revisions=tuple(rows))
-    trace = trace_of(members, builder.project.settings.design)
-    stating = partial(_statement, builder, trace.content, annotations, status, records.general.files)
-    package = builder.assemble(members, trace, annotations, stating=stating)
+    with ThreadPoolExecutor(1) as thread:  # inflating and hashing leave Python free for the sheets
+        trace = thread.submit(trace_joining(members, project.settings.design))
+        digest = thread.submit(lambda: sha256(trace.result().content))
+        stating = partial(_statement, builder, digest, annotations, status, records.general.files)
+        package = builder.assemble(members, trace, annotations, stating=stating)
     return Reviewed(package, annotations, status, records.general.files)
+
+
+class _Verdicts(Mapping[str, Table]):
+    """Each is read when it is first asked for, which in a draft with no sign-offs is never."""
+
+    def __init__(self, members: Sequence[RenderedMember]) -> None:
+        self._members = {member.id: member for member in members}
+        self._read: dict[str, Table] = {}
+
+    def __getitem__(self, member_id: str) -> Table:
+        if member_id not in self._read:
+            self._read[member_id] = verdict_in(self._members[member_id].trace_opening)
+        return self._read[member_id]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._members)
+
+    def __len__(self) -> int:
+        return len(self._members)
 
 
 def _with_marks(annotations: Annotations, marked: Marked) -> Annotations:
@@ -96,13 +118,14 @@ def _with_names(member: MemberAnnotations, roles: Mapping[str, Standing]) -> Mem
 
 def _statement(
     builder: Builder,
-    trace: bytes,
+    trace_digest: Future[str],
     annotations: Annotations,
     status: ReviewStatus,
     general_files: Mapping[str, str],
     sheets: Sequence[str],
 ) -> list[EmbeddedFile]:
     digests = {file.name: sha256(zlib.decompress(file.deflated)) for file in builder.inputs}
+    digests[TRACE_FILE] = trace_digest.result()
     standings = (standing for roles in status.standings.values() for standing in roles.values())
     statement = {
         "calcdocs": __version__,
@@ -111,9 +134,7 @@ def _statement(
         "state": annotations.state(*annotations.scope(*status.standings)),
         "revision": annotations.revision,
         "open_comments": len(status.open_comments),
-        "files": [
-            FileDigest(name=name, sha256=one) for name, one in (digests | {TRACE_FILE: sha256(trace)}).items()
-        ],
+        "files": [FileDigest(name=name, sha256=one) for name, one in digests.items()],
         "signoffs": [standing.current for standing in standings if standing.current],
         "general_signoffs": [one.current for one in status.general.roles.values() if one.current],
         "general_files": [FileDigest(name=name, sha256=one) for name, one in general_files.items()],

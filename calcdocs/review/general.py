@@ -3,15 +3,16 @@
 Sign-offs in users' files depend on every rule here. A change to one makes them stale.
 """
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Self
 
 from calcdocs.inputs.document import read_document
-from calcdocs.inputs.project import SETTINGS_FILE, details_apart
+from calcdocs.inputs.project import SETTINGS_FILE, MemberFile
 from calcdocs.inputs.settings import Settings
+from calcdocs.inputs.stated_detail import details_apart
 from calcdocs.inputs.validation import validate
 from calcdocs.review.digest import Digestible, input_scale
 from calcdocs.review.general_files import general_files, named_files
@@ -36,8 +37,11 @@ class General:
     details: Mapping[str, str] = field(default_factory=dict)  # of the members that have their own
 
     @classmethod
-    def read(cls, folder: Path, settings: Settings) -> Self:
-        return cls(settings, general_files(folder, settings), details=details_apart(folder, settings))
+    def read(cls, folder: Path, settings: Settings, members: Iterable[MemberFile] = ()) -> Self:
+        """The files of `members` are not read again."""
+        return cls(
+            settings, general_files(folder, settings), details=details_apart(folder, settings, members)
+        )
 
     @cached_property
     def _keys(self) -> Table:

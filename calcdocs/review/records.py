@@ -140,6 +140,8 @@ def inline_table(values: Mapping[str, object]) -> str:
 
 
 def toml_value(value: Any) -> str:
+    if isinstance(value, str) and value.isascii() and value.isalnum():  # digests, of which there are many
+        return f'"{value}"'
     text = str(tomlkit.item(value).as_string())
     if text == composed(text):
         return text

@@ -114,7 +114,7 @@ class Records:
         folder = project.folder
         sign_offs, threads = signoffs.LOG.read(folder), load_comments(folder)
         copies = [*signoffs.LOG.unmerged_copies(folder), *comments.LOG.unmerged_copies(folder)]
-        return cls(sign_offs, threads, General.read(folder, project.settings), copies)
+        return cls(sign_offs, threads, General.read(folder, project.settings, project.members), copies)
 
     def status(self, inputs: Inputs, verdicts: Mapping[str, Table]) -> ReviewStatus:
         general = GeneralStatus.of(self.general, self.sign_offs)
@@ -124,7 +124,11 @@ class Records:
             for thread in self.comments
             if general.independent_check and is_closed_only_by_preparer(thread, self.sign_offs)
         ]
-        standings = standings_of(meanings_of(inputs, verdicts), self.sign_offs)
+        known, signed = set(verdicts), {one.member for one in self.sign_offs}
+        members = (member.id for member in inputs.project.members if member.id in known)
+        standings = {member: dict.fromkeys(ROLES, Standing()) for member in members}
+        meanings = meanings_of(inputs, {member: verdicts[member] for member in known & signed})
+        standings |= standings_of(meanings, self.sign_offs)
         return ReviewStatus(verdicts, standings, self.comments, general, [*unsettled, *self.copies])
 
 

@@ -91,8 +91,8 @@ def rebuild(bench: Bench) -> Iterator[Row]:
     project, cache = bench.mixed_project("rebuild", 200), bench.scratch / "cache"
     first = calcdocs("report", project, cache=cache).seconds
     edited, times = project / "members" / "M-97.toml", []
-    for _ in range(3):
-        edited.write_text(jobs.with_loads_times(edited.read_text("utf-8"), 0.9), "utf-8")
+    for _ in range(9):
+        edited.write_text(jobs.with_loads_times(edited.read_text("utf-8"), 0.97), "utf-8")
         times.append(calcdocs("report", project, cache=cache).seconds)
     timed = f"{median(times):.2f} s against {first:.1f} s"
     yield Row(

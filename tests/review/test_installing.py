@@ -23,7 +23,8 @@ sys.exit(main())
 """
 
 
-def test_without_pango_report_writes_all_but_the_pdf(job):
+def test_without_pango_report_writes_all_but_the_pdf(job, tmp_path, monkeypatch):
+    monkeypatch.setenv("CALCDOCS_CACHE", str(tmp_path / "empty"))  # sheets that are cached need no Pango
     done = subprocess.run(
         [sys.executable, "-c", WITHOUT_PANGO, "report", job], capture_output=True, text=True
     )

@@ -66,14 +66,25 @@ def test_what_is_frozen_stands_alone(issued):
     assert "DRAFT" not in text
 
 
-def test_a_save_between_the_gate_and_the_freeze_stops_the_issue(issued, monkeypatch):
+def save_once_loaded(monkeypatch, *change):
     start = build.Builder.__init__
 
     def save_first(*arguments):
-        edit(issued / "members/P-1.toml", "80 kip", "800 kip")
+        edit(*change)
         start(*arguments)
 
     monkeypatch.setattr(build.Builder, "__init__", save_first)
+
+
+def test_a_member_saved_after_the_gate_is_frozen_as_it_was_checked(issued, monkeypatch):
+    checked = (issued / "members/P-1.toml").read_bytes()
+    save_once_loaded(monkeypatch, issued / "members/P-1.toml", "80 kip", "800 kip")
+    assert try_issue(issued, "B").code == 0
+    assert (issued / "issued/B/inputs/members/P-1.toml").read_bytes() == checked
+
+
+def test_a_save_between_the_gate_and_the_freeze_stops_the_issue(issued, monkeypatch):
+    save_once_loaded(monkeypatch, issued / "project.toml", "LRFD", "ASD")
     refused = try_issue(issued, "B")
     assert refused.code == 1
     assert "was saved while" in refused.err

@@ -12,6 +12,7 @@ from string import Template
 
 from calcdocs.inputs.settings import Settings
 from calcdocs.report.annotations import ROLES, Annotations
+from calcdocs.report.cache import Cache
 from calcdocs.report.printing import ratio_text
 from calcdocs.report.rendered import PlacedMember
 from calcdocs.report.review_page.criteria import PlacedCriteria
@@ -45,6 +46,7 @@ def review_page(
     annotations: Annotations,
     members: Sequence[PlacedMember],
     criteria: PlacedCriteria | None = None,
+    cache: Cache | None = None,
 ) -> bytes:
     """Users' text is in the page only as base64, but for the project's name in the title."""
     records = [member.rendered.deflated_extras[RECORD] for member in members]
@@ -59,9 +61,10 @@ def review_page(
         headings.append(read_heading(records[-1]))
     blocks = [zlib.compress(f"{compact(project)}\n".encode()), *records]
     script = "\n".join(['"use strict";', *(_template(f"{name}.js") for name in _SCRIPTS)])
+    characters = "".join(sorted(set().union(*(heading.characters for heading in headings))))
     fields = {
         "title": escape(settings.project.name),
-        "fonts": font_css("".join(heading.characters for heading in headings)),
+        "fonts": (cache or Cache()).remembered(font_css, characters),
         "style": _template("page.css"),
         "script": script,
         "script_digest": b64encode(hashlib.sha256(script.encode()).digest()).decode(),

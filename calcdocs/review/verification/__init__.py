@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from calcdocs.inputs.problems import InputError
-from calcdocs.inputs.project import details_apart
+from calcdocs.inputs.stated_detail import details_apart
 from calcdocs.report.trace_file import TRACE_FILE
 from calcdocs.review.attachments import NotAPackageError, project_files, read_attachments, scratch_folder
 from calcdocs.review.manifest import LARGEST_FILE, STATEMENT_FILE, Statement

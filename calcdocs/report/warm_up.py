@@ -1,0 +1,24 @@
+"""Loads ahead of time what a process will need, while it would otherwise wait."""
+
+from importlib import import_module
+
+from calcdocs.report.font_subsetting import saved, subset
+from calcdocs.report.fonts import Face, metrics
+
+
+def load_rendering() -> None:
+    """What most edited members need."""
+    for module in ("members.engine", "members.straight.given", "members.straight.loaded"):
+        import_module(f"calcdocs.{module}")
+    _load_fonts()
+
+
+def load_joining() -> None:
+    import_module("calcdocs.report.pdf.join")
+    _load_fonts()
+    saved(subset(Face.ROMAN, ()))  # fontTools imports each kind of table as it first meets one
+
+
+def _load_fonts() -> None:
+    for face in (Face.ROMAN, Face.ITALIC, Face.BOLD, Face.SANS_REGULAR):
+        metrics(face)
