@@ -35,10 +35,11 @@ class Use(NamedTuple):
 
 
 class Doubted(NamedTuple):
-    """A doubt about a member, and that member's reactions in each of its adverse cases."""
+    """What a member's reactions may be instead, by its own doubts and those of the members above it."""
 
-    doubt: Doubt
-    reactions: Sequence[tuple[Reaction, ...]]
+    causes: Sequence[Doubt]
+    reactions: Sequence[tuple[Reaction, ...]]  # in each adverse case
+    bounds: tuple[tuple[Reaction, ...], tuple[Reaction, ...]]  # the largest of each, and the least
 
 
 @dataclass(frozen=True)
@@ -52,7 +53,12 @@ class Source:
     fault: str = ""  # why its reactions cannot be relied on; it follows "because"
     steps: tuple[Lent, ...] = ()  # every one with a value, if a reference asks for symbols
     has_stopped: bool = False  # some of its steps have no value, so the others may not be the worst
-    doubted: tuple[Doubted, ...] = ()  # if a connection names it
+    doubted: Doubted | None = None
+    tried_at: str = ""  # with doubted reactions in place of its own: the support for a key that names none
+
+    @property
+    def bearings(self) -> list[str]:
+        return [support.letter for support in self.supports if support.bears]
 
     def at(self, support: str) -> list[Reaction]:
         return [reaction for reaction in self.reactions if reaction.support == support]

@@ -87,7 +87,10 @@ class Network:
     def fingerprint(self, member: "MemberFile") -> str:
         """Changes with the input of any member that this one rests on."""
         for other in self.above(member, self._fingerprints):
-            content = (other.id, other.digest, self._of_sources(other))
+            # A key that is inherited may be doubted, and the same key typed in the member's own file not.
+            documents = other.lineage.documents
+            texts = [document.text for document in documents] if len(documents) > 1 else []
+            content = (other.id, other.digest, texts, self._of_sources(other))
             self._fingerprints[other.id] = hashlib.sha256(ascii(content).encode()).hexdigest()
         return self._of_sources(member)
 

@@ -98,10 +98,10 @@ def _remembered(member: MemberFile, design: Design, illustrated: bool) -> dict[s
     except InputError as error:
         checked[member.id] = error
         return {}
+    links = links_of(member, design)
     source = as_source(member.model, result, member.network.uses_of(member.id))
-    if result.reaction_doubts:
-        linked = member.model.with_links(links_of(member, design))
-        source = with_doubts(source, linked, result.reaction_doubts, design)
+    if result.reaction_doubts or any(above.doubted for above in links.sources.values()):
+        source = with_doubts(source, member.model.with_links(links), result.reaction_doubts, design)
     checked[member.id] = source
     return {member.id: result}
 

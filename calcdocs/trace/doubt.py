@@ -18,4 +18,5 @@ class Doubt(NamedTuple):
     adverse: Sequence[Mapping[str, object]]
     remedy: str
     source: Source | str
-    moves_reactions: bool = False  # then a connection that names the member is tried with it too
+    moves_reactions: bool = False  # then all that rests on the member, and its connections, are tried too
+    moves_reduction: bool = False  # of live load, which only its connections take from it

@@ -71,7 +71,7 @@ class MemberResult:
             parts=tuple(parts),
             supports=tuple(trace.supports),
             case_reactions=tuple(trace.case_reactions),
-            reaction_doubts=tuple(doubt for doubt in trace.doubts if doubt.moves_reactions),
+            reaction_doubts=tuple(d for d in trace.doubts if d.moves_reactions or d.moves_reduction),
         )
 
     @property

@@ -95,7 +95,7 @@ class Trace(Worksheet):
 
     def doubt(self, doubt: Doubt) -> None:
         """Has an assumption tried adversely, once the member's checks are made."""
-        if doubt not in self.doubts:
+        if all(each._replace(source=doubt.source) != doubt for each in self.doubts):
             self.doubts.append(doubt)
 
     def warn(self, sentence: str) -> None:

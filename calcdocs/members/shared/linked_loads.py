@@ -24,9 +24,9 @@ def chosen_support(source: Source, letter: str, path: KeyPath) -> str:
     letters = [support.letter for support in source.supports]
     if letter and letters and letter not in letters:
         raise KeyProblemError(path, f"{source.id} has no support {letter}. Type one of {', '.join(letters)}")
-    bearing = [support.letter for support in source.supports if support.bears]
-    if letter or not bearing:
-        return letter
+    bearing = source.bearings
+    if letter or source.tried_at or not bearing:
+        return letter or source.tried_at
     if not all(_are_alike(source.at(bearing[0]), source.at(other)) for other in bearing[1:]):
         key = "support" if path[-1] == "reaction" else path[-1]
         remedy = f'Say which of {", ".join(bearing)} rests here, as in {key} = "{bearing[0]}"'
@@ -116,6 +116,8 @@ class LinkedLoad:
                 {"point": bearing, "torque": "moment"}.get(usual, usual) if self.member.is_column else usual
             )
             usual = "moment_y" if action == "lateral_moment" and self.member.is_column else usual
+            if source.tried_at:  # only a doubt gives this action, so the engineer had no cause to place it
+                return "" if usual == ELSEWHERE else usual
             options = " or ".join(f'{{ {action} = "{each}" }}' for each in dict.fromkeys((usual, ELSEWHERE)))
             cases = ", ".join(dict.fromkeys(reaction.case for reaction in reactions))
             reason = (

@@ -124,7 +124,7 @@ class _Tributary:
             title = "Overlap of the tributary areas"
             source = ASCE7.section("4.7")
             self.trace.doubt(
-                Doubt("areas-overlap", title, supposing, adverse, remedy, source, moves_reactions=True)
+                Doubt("areas-overlap", title, supposing, adverse, remedy, source, moves_reduction=True)
             )
 
     def _area(self, load: PlacedLoad, bay: tuple[float, float]) -> float:

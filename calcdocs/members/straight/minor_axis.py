@@ -89,8 +89,9 @@ class MinorAxis:
         if member.ends_y is None and "fixed" in member.ends and "free" not in member.ends:
             remedy = 'Type ends_y = ["pinned", "pinned"], or "fixed" for an end that is held about y too.'
             adverse = [{"ends_y": ("pinned", "pinned")}]
+            supposing = "the ends are pinned about y"
             self.trace.doubt(
-                Doubt("minor-ends", "Ends about y", "the ends are pinned about y", adverse, remedy, "Input")
+                Doubt("minor-ends", "Ends about y", supposing, adverse, remedy, "Input", moves_reactions=True)
             )
         if compressed := [solved for solved in analysis.strength if solved.compression > 0]:
             doubt_moment_factor(member.Cm, analysis, compressed)

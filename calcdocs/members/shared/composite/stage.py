@@ -71,5 +71,6 @@ def doubt_missing_loads(slab: SlabOnSteel, loads: Sequence[Load], placed: Sequen
             [{"loads": (*loads, *added)}],
             f"Add a load with {named}, even if it is zero{or_else}.",
             I3_1B,
+            moves_reactions="D" in missing,  # a composite girder tries case C for itself
         )
     )
