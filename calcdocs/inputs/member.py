@@ -125,6 +125,9 @@ class SteelMember(Member):
     areas_overlap: StrictBool | None = Field(
         None, description="Whether its reducible areas are on the same floor space; default: tried"
     )
+    thrusts_cancel: StrictBool = Field(
+        False, description="Whether opposite axial forces from other members meet at one end; default: tried"
+    )
     seismic: SeismicEffect | None = Field(
         None, description="What case E is: to be taken with rho, with overstrength, or as it is"
     )

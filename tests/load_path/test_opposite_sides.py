@@ -82,3 +82,43 @@ def test_two_fixed_arches_are_loaded_on_opposite_halves(tmp_path):
     result = check(tmp_path, members)["C-1"]
     assert result.extremes["Mx"] == approx(1.6 * HALF_SPAN_MOMENT, rel=0.02)
     assert abs(handed(result, "A", "moment")["Sleft1cross"]) == approx(HALF_SPAN_MOMENT, rel=0.02)
+
+
+def strut(keys="", section="HSS2x2x1/8"):
+    thrusts = (
+        f'reaction = "A-1", transfer = {{ force = "elsewhere", thrust = "{s}compression" }}'
+        for s in ("", "-")
+    )
+    return member(f'kind = "brace"\nsection = "{section}"\nlength = "10 ft"\n{keys}', *thrusts)
+
+
+def test_a_strut_between_two_arches_is_tried_with_one_thrust(tmp_path):
+    """The strut buckles at 7.6 kips (Eq. E3-3), and each arch thrusts with 70."""
+    members = {"A-1": PINNED.replace('"S"', '"D"'), "S-1": strut(), "S-2": strut("thrusts_cancel = true")}
+    project = check(tmp_path, members)
+    assert {each.id for each in project["S-1"].checks if each.status != "pass"} == {"opposed-thrusts"}
+    assert project["S-2"].status == "pass"
+
+
+@pytest.mark.parametrize(("case", "share"), [("S", 0.5), ("Lr", 1)])
+def test_thrusts_that_cancel_are_still_taken_off_in_turn(tmp_path, case, share):
+    members = {"A-1": PINNED.replace('"S"', f'"{case}"'), "S-1": strut("thrusts_cancel = true", "HSS6x6x1/2")}
+    result = check(tmp_path, members)["S-1"]
+    assert result.extremes["compression"] == approx(1.6 * share * THRUST, rel=0.03)
+    at_end = handed(result, "A", "axial")
+    assert (at_end[case], -at_end[f"{case}up"]) == approx((share * THRUST,) * 2, rel=0.03)
+
+
+def test_a_load_on_one_ledge_twists_a_tilted_beam(tmp_path):
+    keys = LEDGER + 'tilt = "5 deg"\nload_height = "shear-center"'
+    result = check(tmp_path, {"B-1": member(keys, *both_sides('case = "L", uniform = "0.65 klf"'))})["B-1"]
+    assert result.extremes["T"] == approx(1.6 * 0.65 * 10 * 20 / 2)
+
+
+def test_the_spans_of_a_valley_beam_are_loaded_from_opposite_sides(tmp_path):
+    """Each span then bends about y as if it were simple, with wL²/8, and deflects 5wL⁴/(384EI)."""
+    loads = [f'case = "L", uniform = "{sign}0.6 klf", axis = "y"' for sign in ("", "-")]
+    keys = 'supports = ["L/2"]\nlimits = { deflection = "L/360" }'
+    result = check(tmp_path, {"B-1": beam(*loads, keys=keys)})["B-1"]
+    largest = max(each.demand.value for each in result.checks if each.id == "deflection-minor")
+    assert largest == approx(5 * 0.05 * 180**4 / (384 * 29000 * 20.7), rel=1e-3)

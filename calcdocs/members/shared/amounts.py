@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
 from calcdocs.inputs.demand import COMBINED
 from calcdocs.inputs.load_values import Direction
@@ -14,6 +14,7 @@ TOPIC = "Loads"
 Pair = tuple[Step, Step]  # at the start and at the end
 Drawn = Literal["force", "torque", "moment", "axial"]
 Axis = Literal["x", "y"]
+ALONG: Final = "z"  # in place of an axis of bending, for an axial load
 AXIAL_SIGNS = {"compression": 1, "tension": -1}
 
 # Each action's symbol, name and form in a sketch.
@@ -44,11 +45,17 @@ class Reducible(NamedTuple):
 
 
 class Side(NamedTuple):
-    """From where a load bends a column, or twists a beam or bends it about y."""
+    """From where a load bends a column, or twists a beam, bends it about y or pushes along it."""
 
-    axis: Axis  # that it bends
+    axis: Literal[Axis, "z"]  # that it bends
     sign: int
     height: float
+
+    @property
+    def words(self) -> str:
+        if self.axis == ALONG:
+            return "that pushes" if self.sign > 0 else "that pulls"
+        return f"at {'+' if self.sign > 0 else '-'}e{self.axis}"
 
 
 class Amount(NamedTuple):
@@ -124,7 +131,7 @@ class PlacedLoad:
         }
         label = ", ".join(remark for remark, applies in remarks.items() if applies)
         drawn = AppliedLoad(self.start, self.end, (first, last), FORMS[self.action][2], label)
-        if self.arm and self.side:
+        if self.arm and self.side and self.side.axis != ALONG:
             return replace(drawn, offset=Quantity(self.arm.value, "in", self.arm.typed), axis=self.side.axis)
         return drawn
 

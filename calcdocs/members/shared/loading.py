@@ -14,6 +14,7 @@ from calcdocs.members.shared.amounts import PlacedLoad as PlacedLoad
 from calcdocs.members.shared.eccentric_loads import on_their_sides, with_its_moment
 from calcdocs.members.shared.linked_loads import LinkedLoad
 from calcdocs.members.shared.live_reduction import reduce_live_load
+from calcdocs.members.shared.opposed_thrusts import with_opposed_thrusts
 from calcdocs.members.shared.pattern_cases import with_the_other_loads
 from calcdocs.members.shared.pressure_loads import drift_amounts, pressure_amounts
 from calcdocs.members.shared.seismic import seismic_factors
@@ -43,6 +44,8 @@ def place_loads(
     if design := member.links.design:
         loads = reduce_live_load(trace, design, member, _with_alternatives(member, loads), length, along)
         loads = with_the_other_loads(trace, loads)
+    if not member.is_column:
+        loads = with_opposed_thrusts(trace, member, loads)
     if member.loads[0].case == COMBINED:
         trace.assume("The loads are already combined: they are taken as they are, with no self-weight added.")
     elif member.self_weight and member.is_column:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from calcdocs.inputs.demand import COMBINED
 from calcdocs.inputs.load_cases import MIXED, UPLIFT
-from calcdocs.members.shared.amounts import AXIAL_SIGNS, Pair, PlacedLoad
+from calcdocs.members.shared.amounts import ALONG, AXIAL_SIGNS, Pair, PlacedLoad, Side
 from calcdocs.members.shared.live_reduction import floors_of
 from calcdocs.standards import mechanics
 from calcdocs.trace import Step, Trace
@@ -22,6 +22,7 @@ Response = Sequence[Mapping[str, float]]
 Respond = Callable[[Sequence[Sequence[PlacedLoad]]], Sequence[Sequence[Response]]]
 # Groups of loads, each with the share that counts of each of its responses.
 Causes = Sequence[tuple[Sequence[PlacedLoad], Sequence[float]]]
+_Terms = list[tuple[float, Sequence[Step]]]
 
 
 class Wanted(NamedTuple):
@@ -131,17 +132,10 @@ class _Reactions:
             return
         for action, groups in (("force" if is_column else "axial", self.groups), (TRIBUTARY, self.areas)):
             for group, loads in groups.items():
-                terms = [
-                    (AXIAL_SIGNS[load.action], load.sizes[:1]) for load in loads if load.action in AXIAL_SIGNS
-                ]
-                if sum(sign * sizes[0].value for sign, sizes in terms):
-                    named = self._named(support, action, group)
-                    self._hand(
-                        support,
-                        action,
-                        group,
-                        self.trace.apply(*mechanics.weighted_sum(*named, "Statics", terms)),
-                    )
+                for own, terms in _axial_sums(group, loads):
+                    named = self._named(support, action, own)
+                    step = self.trace.apply(*mechanics.weighted_sum(*named, "Statics", terms))
+                    self._hand(support, action, own, step)
 
     def _solved(
         self,
@@ -180,6 +174,28 @@ class _Reactions:
                 support.letter, action, group.case, lent, group.area, floors, group.case in self.alongside
             )
         )
+
+
+def _axial_sums(group: Group, loads: Sequence[PlacedLoad]) -> Iterator[tuple[Group, _Terms]]:
+    """Live loads that push and pull give their largest compression, and their largest tension apart."""
+
+    def with_all_of(sign: int) -> _Terms:
+        shares = (
+            (load.stays if load.side == Side(ALONG, -sign, 0.0) else 1) * AXIAL_SIGNS.get(load.action, 0)
+            for load in loads
+        )
+        return [(share, load.sizes[:1]) for share, load in zip(shares, loads, strict=True) if share]
+
+    def force(terms: _Terms) -> float:
+        return sum(share * sizes[0].value for share, sizes in terms)
+
+    most, least = with_all_of(1), with_all_of(-1)
+    if force(most) <= 0:
+        most = least
+    if force(most):
+        yield group, most
+    if force(least) < 0 and least != most:
+        yield Group(group.case.removesuffix(UPLIFT) + UPLIFT), least
 
 
 def _pattern(

@@ -43,8 +43,8 @@ class Checked(NamedTuple):
 def check_loads(member: StraightMember, steel: Steel, design: Design, geometry: Geometry) -> None:
     trace, tilt = steel.trace, Tilt(member, steel)
     placed = tilt.with_arms(tilt.with_wind_square(place_loads(member, steel, geometry.L.value, member.along)))
-    if not (tilt.angle or member.is_column):
-        placed = sides.on_opposite_sides(placed)
+    if not member.is_column:
+        placed = sides.on_opposite_sides(placed, is_tilted=tilt.angle > 0)
     if member.partial_snow:
         placed = sides.with_partial_snow(placed)
     if not tilt.angle:

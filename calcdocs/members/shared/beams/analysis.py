@@ -88,6 +88,7 @@ class BeamAnalysis:
             on_side += [(load, each) for each in solver_loads(load)]
         self.statics = Statics.of(self.trace, span, steel["E"], self.stiffness.I) if self.by_hand else None
         self.parts = self._split_by_bay()
+        self._sided_parts = [] if is_upright else self._split_by_side()
         self.solution = self._solve(segments)
         self._segments = segments
         self._stations: dict[Segment, slice] = {}
@@ -124,13 +125,13 @@ class BeamAnalysis:
             return [*combinations, *one_sided]
         unloaded |= any(load.case in self.patterned and load.action in AXIAL_SIGNS for load in self.loads)
         unloaded |= any(self.patterned.values())
-        found = patterns.Patterns(self.solution, self.parts, self.patterned, self.span.bays, self._segments)
-        return [
-            pattern
-            for combination in combinations
-            for pattern, is_empty in found.of(combination, outputs)
-            if unloaded or not is_empty
-        ] + [*one_sided]
+        named: dict[str, Combination] = {}
+        for parts in filter(None, (self.parts, self._sided_parts)):
+            found = patterns.Patterns(self.solution, parts, self.patterned, self.span.bays, self._segments)
+            for pattern, is_empty in (pair for each in combinations for pair in found.of(each, outputs)):
+                if unloaded or not is_empty:
+                    named.setdefault(pattern.name, pattern)
+        return [*named.values(), *one_sided]
 
     def reactions(self, case: str) -> list[patterns.ReactionRange]:
         """Unfactored, at each of `solution.restraints`, with the largest and least over the patterns."""
@@ -151,6 +152,18 @@ class BeamAnalysis:
                 "place. Spans and overhangs are numbered from the left."
             )
         return parts
+
+    def _split_by_side(self) -> list[patterns.Part]:
+        """One span may be loaded on one side, and the next on the other."""
+        split: dict[patterns.Part, list[tuple[PlacedLoad, beam.Load]]] = {}
+        for part in self.parts:
+            for load, each in self.applied[part.name]:
+                where = load.side.words if load.side and sides.is_movable(load) else "on neither side"
+                split.setdefault(part._replace(side=where), []).append((load, each))
+        if len(split) == len(self.parts):
+            return []
+        self.applied |= {part.name: loads for part, loads in split.items()}
+        return list(split)
 
     def _solve(self, segments: Sequence[Segment]) -> beam.BeamSolution:
         span, (I, J, C_w), E = self.span, self.stiffness, self.steel["E"].value

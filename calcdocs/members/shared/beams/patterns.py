@@ -29,15 +29,16 @@ _NOISE = 1e-9
 
 
 class Part(NamedTuple):
-    """What one case puts on one bay."""
+    """What one case puts on one bay, or on one side of it."""
 
     case: str
     bay: int
+    side: str = ""  # in words
 
     @property
     def name(self) -> str:
         """As a case of the solver."""
-        return f"{self.case} on span {self.bay}"
+        return f"{self.case} on span {self.bay} {self.side}".strip()
 
 
 @dataclass(frozen=True)
@@ -121,7 +122,9 @@ class Patterns:
             factor, stays = weights.pop(case), self.shares[case]
             own = {part: is_on for part, is_on in loaded.items() if part.case == case}
             weights |= {part.name: factor * (1 if is_on else stays) for part, is_on in own.items()}
-            bays = [str(part.bay) for part, is_on in own.items() if is_on]
+            partly = {part.bay for part, is_on in own.items() if not is_on}
+            loaded_parts = (part for part, is_on in own.items() if is_on)
+            bays = [*dict.fromkeys(f"{p.bay} {p.side * (p.bay in partly)}".strip() for p in loaded_parts)]
             where = f"span{'s' * (len(bays) > 1)} {', '.join(bays)}" if bays else "no span"
             remarks.append(f"{'full ' * bool(stays)}{case} on {where}")
         name = f"{combination.name} ({'; '.join(remarks)})"
