@@ -188,7 +188,7 @@ MEMBERS = {
     "G.8 second": (
         GIRDER,
         56,
-        GRADE_50 + 'stiffener_spacing = "90 in"; tension_field = true; interior_panel = true',
+        GRADE_50 + 'stiffener_spacing = "90 in"; tension_field = true',
         "shear",
         (184, 123),
         (185, 123),

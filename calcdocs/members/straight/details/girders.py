@@ -70,7 +70,8 @@ def _zones(context: Context) -> list[Zone]:
     elif member.tension_field:
         trace.assume("The given shear is that of an interior panel, which can have a tension field.")
         trace.exclude("shear in the end panels")
-        if not member.interior_panel:
+        # A shear alone checks one panel. With a moment it is the whole girder's, and so likely at an end.
+        if not member.interior_panel and any(entry.Mx for entry in member.forces):
             supposing = "the shear acts in an end panel, which has no tension field"
             remedy = (
                 "Type interior_panel = true if it does not, or give the length of that panel as end_panel."
