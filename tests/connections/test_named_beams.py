@@ -195,3 +195,8 @@ def test_a_doubt_that_the_beam_survives_is_tried_on_its_connection(tmp_path, key
 def test_a_shallow_plate_does_not_hold_a_deep_beam_upright(tmp_path, braced, expected):
     """The plate is 11.5 in. deep, and the flat of the web is 32 in."""
     assert unmet(checked(tmp_path, connection("17A", V=20, beam="W36x150", braced=braced))) == expected
+
+
+def test_two_rows_of_bolts_in_a_six_inch_plate_hold_a_light_w14(tmp_path):
+    text = connection("17A", V=10, beam="W14x22", bolts={"rows": 2}, plate={"lev": "1.5 in"})
+    assert unmet(checked(tmp_path, text)) == {}

@@ -9,6 +9,9 @@ from calcdocs.standards.aisc360.holes import greatest_edge_distance
 from calcdocs.standards.manual.shear_connections import PART_10
 from calcdocs.trace import Step
 
+# The Manual measures the flat of the web between the fillets for detailing, and the tables give the least.
+_LARGER_FILLETS = 5 / 8
+
 
 def check_detailing(joint: Joint) -> None:
     member, trace, t = joint.member, joint.trace, joint.part["t"]
@@ -22,7 +25,7 @@ def check_detailing(joint: Joint) -> None:
         check_weld_length(trace, joint.web_weld, joint.weld_return, ", web")
     if member.cope and (member.cope.doubler or member.cope.stiffener):
         reinforcement.check_detailing(joint, member.cope)
-    if joint.layout.depth < (joint.layout.beam.d - 2 * joint.layout.beam.k) / 2:
+    if joint.layout.depth < (joint.layout.beam.d - 2 * joint.layout.beam.k - _LARGER_FILLETS) / 2:
         _report_shallow(joint)
 
 
