@@ -117,7 +117,7 @@ def _check(member: MemberFile, calc: Calc, design: Design) -> MemberResult:
     is_finished = trials.run_kind(model, calc, design)
     doubt_inherited_lengths(member.lineage, model, trace)
     doubt_inherited_values(member.lineage, model, trace)
-    doubt_sources(trace, member.references, model.links)
+    doubt_sources(trace, model)
     trials.settle_doubts(model, trace, design)
     if isinstance(model, SteelMember):
         steel_kind.report_unchecked_limits(trace, model)

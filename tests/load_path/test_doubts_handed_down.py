@@ -102,3 +102,16 @@ def test_typing_an_inherited_key_makes_the_members_below_again(tmp_path):
         load_project(write(tmp_path / str(n), each)).members for n, each in enumerate((members, typed))
     )
     assert before[1].digest == after[1].digest and before[2].provenance != after[2].provenance
+
+
+def test_a_doubt_about_an_action_that_goes_elsewhere_stops_there(tmp_path):
+    brace = 'kind = "brace"\nsection = "HSS6x6x1/4"\nlength = "20 ft"\nrise = "12 ft"'
+    taken = 'reaction = "BR-1", support = "B", transfer = { force = "elsewhere", thrust = "compression" }'
+    members = {
+        "BR-1": member(brace, 'case = "W", compression = "10 kip"'),
+        "B-1": beam(taken, 'case = "W", tension = "8 kip"'),
+        "G-1": girder(f'{AT_MIDSPAN}, transfer = {{ axial = "elsewhere" }}'),
+    }
+    project = check(tmp_path, members)
+    tried = [any("do not cancel" in each for each in project[name].assumptions) for name in ("B-1", "G-1")]
+    assert tried == [True, False]

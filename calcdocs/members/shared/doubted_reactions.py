@@ -3,19 +3,20 @@
 Each member hands on a few sets of reactions, however many doubts lie above it, so the work stays linear.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import product
 
-from calcdocs.inputs.links import Doubted, Links, Reference, Source
-from calcdocs.inputs.member import Member
+from calcdocs.inputs.links import Doubted, Reference, Source
+from calcdocs.inputs.member import Member, SteelMember
 from calcdocs.inputs.settings import Design
 from calcdocs.members.shared.trials import REACTIONS_OF, Changes, Tried, changed, run_kind, together
 from calcdocs.standards.calc import Calc
 from calcdocs.trace import Doubt, Trace
-from calcdocs.trace.links import ACTIONS, REDUCTION, Reaction
+from calcdocs.trace.links import ACTIONS, Reaction
 
 Reactions = tuple[Reaction, ...]
+Carried = set[tuple[str, str]]  # supports, each with an action
 _ABOUT_Y = ("lateral_y", "lateral_moment")
 _MOST_NAMED = 3  # of the doubts behind one member's reactions
 _NOISE = 1e-6
@@ -28,7 +29,7 @@ def with_doubts(source: Source, member: Member, doubts: Sequence[Doubt], design:
         return source
     is_connected = any(reference.connects for reference in references)
     own = [doubt for doubt in doubts if _reaches(doubt, is_connected)]
-    above = [*_taken(member.references(), member.links)]
+    above = [*_taken(member)]
     # One doubt may relieve a support that another loads, so each has a turn alone.
     turns: list[Changes] = [{}, *(changes for doubt in own for changes in doubt.adverse)]
     turns += together(own) if len(own) > 1 else ()
@@ -42,8 +43,8 @@ def with_doubts(source: Source, member: Member, doubts: Sequence[Doubt], design:
     return replace(source, doubted=Doubted(causes, tried, _bounds(source.reactions, tried)))
 
 
-def doubt_sources(trace: Trace, references: Iterable[Reference], links: Links) -> None:
-    for doubt, _ in _taken(references, links):
+def doubt_sources(trace: Trace, member: Member) -> None:
+    for doubt, _ in _taken(member):
         trace.doubt(doubt)
 
 
@@ -80,26 +81,43 @@ def _bounds(typed: Reactions, tried: Sequence[Reactions]) -> tuple[Reactions, Re
     return tuple(bound(1)), tuple(bound(-1))
 
 
-def _taken(references: Iterable[Reference], links: Links) -> Iterator[tuple[Doubt, list[Doubt]]]:
+def _taken(member: Member) -> Iterator[tuple[Doubt, list[Doubt]]]:
     """One doubt for each member whose reactions here may be otherwise, with the doubts behind it."""
+    links = member.links
     by_source: dict[str, list[Reference]] = {}
-    for reference in references:
+    for reference in member.references():
         if reference.reactions and links[reference.member].doubted:
             by_source.setdefault(reference.member, []).append(reference)
     for name, own in by_source.items():
         source, is_connected = links[name], any(reference.connects for reference in own)
         assert source.doubted
         causes = [cause for cause in source.doubted.causes if _reaches(cause, is_connected)]
-        letters = {reference.support for reference in own}
-        cases = [*(_for_a_connection if is_connected else _for_a_carrier)(source, source.doubted, letters)]
+        if is_connected:
+            cases = [*_for_a_connection(source, source.doubted, {each.support for each in own})]
+        else:
+            cases = [*_for_a_carrier(source, source.doubted, _carried(member, source))]
         if causes and cases:
             yield _merged(name, causes, [{REACTIONS_OF + name: case} for case in cases]), causes
 
 
-def _for_a_carrier(source: Source, doubted: Doubted, letters: set[str]) -> Iterator[Tried]:
+def _carried(member: Member, source: Source) -> Carried:
+    from calcdocs.members.shared.linked_loads import goes_elsewhere  # given forces need no loads
+
+    assert isinstance(member, SteelMember)
+    return {
+        (letter, action)
+        for load in member.loads
+        if load.reaction == source.id
+        for letter in ([load.support] if load.support else source.bearings)
+        for action in ACTIONS
+        if not goes_elsewhere(member, load, source, action)
+    }
+
+
+def _for_a_carrier(source: Source, doubted: Doubted, carried: Carried) -> Iterator[Tried]:
     """The largest reactions come first even if they are as typed, to go with those of the other sources."""
     cases = [_at_its_worst(source, *pair) for pair in zip(doubted.bounds, (1, -1), strict=True)]
-    largest, least = (_differs(source, case.reactions, letters) for case in cases)
+    largest, least = (_differs(source, case.reactions, carried) for case in cases)
     yield from cases[: 2 if least else largest]
 
 
@@ -110,16 +128,16 @@ def _at_its_worst(source: Source, reactions: Reactions, sign: int) -> Tried:
     return Tried(reactions, max(source.bearings, key=force))
 
 
-def _differs(source: Source, tried: Reactions, letters: set[str]) -> bool:
+def _differs(source: Source, tried: Reactions, carried: Carried) -> bool:
     before, after = (
         {
             (r.support, r.action, r.case, r.area): r.step.value
             for r in reactions
-            if r.action != REDUCTION and not letters.isdisjoint(("", r.support))
+            if (r.support, r.action) in carried
         }
         for reactions in (source.reactions, tried)
     )
-    noise = _NOISE * max((abs(value) for key, value in before.items() if key[1] in ACTIONS), default=0.0)
+    noise = _NOISE * max(map(abs, before.values()), default=0.0)
     return any(abs(after.get(key, 0.0) - before.get(key, 0.0)) > noise for key in before | after)
 
 

@@ -61,6 +61,15 @@ def rely_on(trace: Trace, source: Source) -> None:
             trace.incomplete(LOAD_PATH, f"Reactions of {source.id}", reason, "Input")
 
 
+def goes_elsewhere(member: SteelMember, load: Load, source: Source, action: str) -> bool:
+    """Whether something other than this member carries that action of the reaction."""
+    if stated := load.transfer.get(action):
+        return stated == ELSEWHERE
+    # A collector's axial load is typed as passing through its ends, on its way to a frame.
+    is_usual = action == "axial" and source.model.kind == "collector"
+    return is_usual or (source.model.kind == "column" and action in member.not_carried(load))
+
+
 def case_suffix(reaction: Reaction, among: list[Reaction]) -> str:
     """`L`; or for reducible load `Lo`, and `Lo2` for that of the second of several areas."""
     if not reaction.area:
@@ -105,10 +114,7 @@ class LinkedLoad:
         if action == "force" and not stated:
             return bearing + ABOUT_Y * (self.load.axis == "y" and bearing == "point")
         what = f"the {'vertical ' * (action == 'force')}{ACTIONS[action][2]} of {source.id} at {self.support}"
-        # A collector's axial load is typed as passing through its ends, on its way to a frame.
-        is_usual = action == "axial" and source.model.kind == "collector"
-        is_usual |= source.model.kind == "column" and action in self.member.not_carried(self.load)
-        if stated == ELSEWHERE or (not stated and is_usual):
+        if goes_elsewhere(self.member, self.load, source, action):
             self.trace.exclude(f"{what}, which something other than this member must carry")
         elif not stated:
             usual = _USUAL_TRANSFER.get(action, ELSEWHERE)
