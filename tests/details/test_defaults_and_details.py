@@ -366,7 +366,7 @@ def test_a_typed_shear_that_needs_a_tension_field_must_be_in_an_interior_panel(s
     girder = '{ shape = "plate-I", d = "36 in", bf = "16 in", tf = "1.5 in", tw = "5/16 in" }'
     keys = GRADE_50 + 'stiffener_spacing = "42 in"; tension_field = true'
     statuses = [
-        straight(girder, "56 ft", keys + more, forces=f'V = "{V} kip", Mx = "100 kip-ft"').status
+        straight(girder, "56 ft", keys + more, forces=f'V = "{V} kip"; Mx = "100 kip-ft"').status
         for V, more in (
             (215, ""),
             (220, ""),

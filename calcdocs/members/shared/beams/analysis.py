@@ -158,7 +158,7 @@ class BeamAnalysis:
         split: dict[patterns.Part, list[tuple[PlacedLoad, beam.Load]]] = {}
         for part in self.parts:
             for load, each in self.applied[part.name]:
-                where = load.side.words if load.side and sides.is_movable(load) else "on neither side"
+                where = load.side.words if load.side and sides.is_movable(load) else "centered"
                 split.setdefault(part._replace(side=where), []).append((load, each))
         if len(split) == len(self.parts):
             return []

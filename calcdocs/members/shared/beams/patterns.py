@@ -122,13 +122,19 @@ class Patterns:
             factor, stays = weights.pop(case), self.shares[case]
             own = {part: is_on for part, is_on in loaded.items() if part.case == case}
             weights |= {part.name: factor * (1 if is_on else stays) for part, is_on in own.items()}
-            partly = {part.bay for part, is_on in own.items() if not is_on}
-            loaded_parts = (part for part, is_on in own.items() if is_on)
-            bays = [*dict.fromkeys(f"{p.bay} {p.side * (p.bay in partly)}".strip() for p in loaded_parts)]
+            bays = [*_loaded_bays(own)]
             where = f"span{'s' * (len(bays) > 1)} {', '.join(bays)}" if bays else "no span"
             remarks.append(f"{'full ' * bool(stays)}{case} on {where}")
         name = f"{combination.name} ({'; '.join(remarks)})"
         return Patterned(**{**vars(combination), "name": name}, weights=weights)
+
+
+def _loaded_bays(loaded: Mapping[Part, bool]) -> Iterator[str]:
+    """Each one's number, and which of its loads are there if some are not."""
+    for bay in dict.fromkeys(part.bay for part, is_on in loaded.items() if is_on):
+        sides = {part.side: is_on for part, is_on in loaded.items() if part.bay == bay}
+        there = " and ".join(filter(sides.get, sides))
+        yield str(bay) if all(sides.values()) else f"{bay} [{there}]"
 
 
 class ReactionRange(NamedTuple):
