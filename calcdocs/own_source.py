@@ -3,6 +3,7 @@
 import os
 from contextlib import suppress
 from functools import cache
+from io import FileIO
 from pathlib import Path
 
 
@@ -13,9 +14,9 @@ def own_files() -> dict[str, bytes]:
     found: dict[str, bytes] = {}
     for folder, inner, names in os.walk(package):
         inner[:] = set(inner) - {"__pycache__"}
-        place = Path(folder)
-        start = "".join(f"{part}/" for part in place.relative_to(package).parts)
+        start = "".join(f"{part}/" for part in Path(folder).relative_to(package).parts)
         for name in names:
-            with suppress(FileNotFoundError):  # an editor's lock, which links to nothing
-                found[start + name] = (place / name).read_bytes()
+            # An editor's lock links to nothing. A Path and a buffer would each take as long as the reading.
+            with suppress(FileNotFoundError), FileIO(f"{folder}/{name}") as file:
+                found[start + name] = file.readall()
     return dict(sorted(found.items()))

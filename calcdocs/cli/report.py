@@ -15,6 +15,7 @@ from calcdocs.trace.step import VERDICTS
 
 if TYPE_CHECKING:
     from calcdocs.inputs.project import Project
+    from calcdocs.processes import Standby
     from calcdocs.report.build import Options
     from calcdocs.report.package import Package
 
@@ -48,28 +49,33 @@ def report(
 
 
 def _write_package(folder: Path, output: Path, cache: bool, workers: int | None) -> Status:
-    from calcdocs.inputs.project import load_project
     from calcdocs.processes import Standby
-    from calcdocs.report.build import Options
-    from calcdocs.report.cache import Cache
     from calcdocs.report.package import PACKAGE_FILE
-    from calcdocs.report.pdf.pango import NoPangoError
-    from calcdocs.report.reloading import reload_project
     from calcdocs.report.warm_up import load_rendering
 
     is_rebuild = cache and workers != 1 and (output / PACKAGE_FILE).exists()
     with Standby(load_rendering if is_rebuild else None) as standby:
-        project = reload_project(folder, Cache.of_user()) if cache else load_project(folder)
-        try:
-            package = _built(project, Options(cache, workers, standby=standby))
-        except NoPangoError as error:
-            raise NoPangoError(f"{_write_all_but_the_pdf(project, output, workers)}\n{error}") from None
+        package = _package(folder, output, cache, workers, standby)
     path = package.write(output)
     _print_results(package)
     for notice in package.notices:
         typer.echo(f"Note: {notice}")
     typer.echo(f"Wrote {path}: {package.sheets} sheets, {package.state.lower()}")
     return package.status
+
+
+def _package(folder: Path, output: Path, cache: bool, workers: int | None, standby: "Standby") -> "Package":
+    from calcdocs.inputs.project import load_project
+    from calcdocs.report.build import Options
+    from calcdocs.report.cache import Cache
+    from calcdocs.report.pdf.pango import NoPangoError
+    from calcdocs.report.reloading import reload_project
+
+    project = reload_project(folder, Cache.of_user()) if cache else load_project(folder)
+    try:
+        return _built(project, Options(cache, workers, standby=standby))
+    except NoPangoError as error:
+        raise NoPangoError(f"{_write_all_but_the_pdf(project, output, workers)}\n{error}") from None
 
 
 def _built(project: "Project", options: "Options") -> "Package":

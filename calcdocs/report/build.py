@@ -31,22 +31,21 @@ from calcdocs.report.pdf.templates import HouseStyle
 from calcdocs.report.rendered import Extra, MemberJob, PlacedMember, RenderedMember
 from calcdocs.report.review_page import RECORD, member_record, review_page
 from calcdocs.report.review_page.criteria import PlacedCriteria
-from calcdocs.report.schedule import CHECK_ROWS, check_rows, foundation_worksheets, worksheets
+from calcdocs.report.schedule import CHECK_ROWS, check_rows, schedule_writing
 from calcdocs.report.sheets.criteria import PrintedCriteria
 from calcdocs.report.sheets.front_and_back import Overview, member_target, revision_tag
 from calcdocs.report.sheets.member import Marks
 from calcdocs.report.sheets.paper import PAPERS
 from calcdocs.report.sheets.shared_working import families
-from calcdocs.report.spreadsheet import workbook
 from calcdocs.report.supplements import Supplements, read_supplements
 from calcdocs.report.trace_file import TRACE_FILE, JoinedTrace, joined_trace
-from calcdocs.report.warm_up import load_joining
+from calcdocs.report.warm_up import load_joining, load_workbook_writing
 from calcdocs.report.workers import run_jobs
 from calcdocs.trace import Status
 
 _EXTRAS: dict[str, Extra] = {RECORD: member_record, CHECK_ROWS: check_rows}
 _FEW_MEMBERS = 20  # their summary is among the first sheets, which an edit then renders again
-_ROWS_WORTH_SENDING = 1000  # of the schedule, to another process
+_MEMBERS_WORTH_SENDING = 20  # a shorter schedule is written before the standby could be ready for it
 
 
 @dataclass(frozen=True)
@@ -167,6 +166,7 @@ class Builder:
         stating: Stating | None = None,
     ) -> Package:
         settings, renderer = self.project.settings, self.renderer
+        self.options.standby.take(load_workbook_writing)
         groups, by_id = grouped_ids(self.project), {member.id: member for member in members}
         members = [by_id[member_id] for member_id in groups if member_id in by_id]
         overview = Overview(settings, annotations, [member.summary for member in members], groups)
@@ -189,11 +189,8 @@ class Builder:
         own = next((chapter.part for chapter in chapters if chapter.target == CRITERIA), None)
         placed_criteria = PlacedCriteria(criteria, own, sheet_of[CRITERIA]) if criteria and own else None
         name, date = settings.project.name, annotations.date or settings.project.date
-        tables = worksheets(annotations, placed)
-        tables += foundation_worksheets(placed, settings.report)
-        is_long = sum(len(table.rows) for table in tables) > _ROWS_WORTH_SENDING
-        writing = partial(workbook, f"{name}: schedule", date, tables)
-        written = self.options.standby.take(writing) if is_long else writing
+        writing = schedule_writing(settings, annotations, placed)
+        written = self.options.standby.take(writing) if len(members) >= _MEMBERS_WORTH_SENDING else writing
         title = f"{name}: structural calculations"
         pdf = b""
         if self.options.pdf:

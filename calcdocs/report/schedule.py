@@ -1,14 +1,18 @@
 """schedule.xlsx: a row for each member, a row for each check, and the reactions for the foundation."""
 
+import datetime
 import json
-from collections.abc import Iterator, Sequence
+import zlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import NamedTuple, Self
 
-from calcdocs.inputs.settings import Report
+from calcdocs.inputs.settings import Report, Settings
 from calcdocs.report.annotations import Annotations
 from calcdocs.report.rendered import PlacedMember
 from calcdocs.report.sheets.load_path import load_path_of
 from calcdocs.report.sheets.member import PrintedMember
-from calcdocs.report.spreadsheet import Column, Value, Worksheet
+from calcdocs.report.spreadsheet import Column, Value, Worksheet, workbook
 from calcdocs.report.table_amounts import check_amounts
 from calcdocs.trace import Status
 from calcdocs.trace.step import VERDICTS
@@ -50,11 +54,34 @@ def check_rows(member: PrintedMember) -> str:
     return json.dumps(rows, allow_nan=False)
 
 
+class _MemberChecks(NamedTuple):
+    """What a member's rows are made from. It is far lighter to send to another process than they are."""
+
+    deflated: bytes
+    numbers: dict[str, str]
+    sheets: dict[str, int]
+
+    @classmethod
+    def of(cls, member: PlacedMember) -> Self:
+        rendered = member.rendered
+        return cls(rendered.deflated_extras[CHECK_ROWS], rendered.step_numbers, member.step_sheets)
+
+    def rows(self) -> Iterator[list[Value]]:
+        for *cells, step, remark in json.loads(zlib.decompress(self.deflated)):
+            yield [*cells, self.numbers.get(step), self.sheets.get(step), remark]
+
+
+def schedule_writing(
+    settings: Settings, annotations: Annotations, members: Sequence[PlacedMember]
+) -> Callable[[], bytes]:
+    """What it returns makes the file, and may be sent to another process."""
+    title, date = f"{settings.project.name}: schedule", annotations.date or settings.project.date
+    first, last = _members_worksheet(annotations, members), foundation_worksheets(members, settings.report)
+    return partial(_written, title, date, first, [*map(_MemberChecks.of, members)], last)
+
+
 def worksheets(annotations: Annotations, members: Sequence[PlacedMember]) -> list[Worksheet]:
-    return [
-        Worksheet("Members", _MEMBER_COLUMNS, [_member_row(member, annotations) for member in members]),
-        Worksheet("Checks", _CHECK_COLUMNS, [row for member in members for row in _placed_checks(member)]),
-    ]
+    return [_members_worksheet(annotations, members), _checks_worksheet(map(_MemberChecks.of, members))]
 
 
 def foundation_worksheets(members: Sequence[PlacedMember], report: Report) -> list[Worksheet]:
@@ -79,7 +106,19 @@ def _member_row(member: PlacedMember, annotations: Annotations) -> list[Value]:
     return [*what, one.ratio, VERDICTS[one.status], member.sheet or None, one.warnings, state, *names]
 
 
-def _placed_checks(member: PlacedMember) -> Iterator[list[Value]]:
-    numbers, sheets = member.rendered.step_numbers, member.step_sheets
-    for *cells, step, remark in json.loads(member.rendered.extra(CHECK_ROWS)):
-        yield [*cells, numbers.get(step), sheets.get(step), remark]
+def _members_worksheet(annotations: Annotations, members: Sequence[PlacedMember]) -> Worksheet:
+    return Worksheet("Members", _MEMBER_COLUMNS, [_member_row(member, annotations) for member in members])
+
+
+def _checks_worksheet(members: Iterable[_MemberChecks]) -> Worksheet:
+    return Worksheet("Checks", _CHECK_COLUMNS, [row for member in members for row in member.rows()])
+
+
+def _written(
+    title: str,
+    date: datetime.date | None,
+    first: Worksheet,
+    checks: list[_MemberChecks],
+    last: list[Worksheet],
+) -> bytes:
+    return workbook(title, date, [first, _checks_worksheet(checks), *last])

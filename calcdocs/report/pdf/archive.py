@@ -7,7 +7,7 @@ from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
 
 from markupsafe import Markup
-from pikepdf import Array, Dictionary, Name, Pdf, Stream, String
+from pikepdf import Array, Dictionary, Name, Object, Pdf, Stream, String
 
 from calcdocs import moved
 from calcdocs.report.pdf.pieces import EmbeddedFile
@@ -54,19 +54,20 @@ def describe(pdf: Pdf, title: str, *, archival: bool) -> None:
 
 
 def embed(pdf: Pdf, files: Iterable[EmbeddedFile], date: datetime.date | None) -> None:
-    names, associated = Array(), Array()
+    names, associated = [], []
+    dated = f"/ModDate(D:{date.isoformat().replace('-', '')}000000Z)" if date else ""
     by_key = {bytes(String(file.name)): file for file in files}
     for _, file in sorted(by_key.items()):
         media_type = _MEDIA_TYPES.get(PurePosixPath(file.name).suffix.lower(), "application/octet-stream")
-        stream = Stream(pdf, file.deflated, Type=Name.EmbeddedFile, Filter=Name.FlateDecode)
-        stream.Subtype = Name(f"/{media_type}")
-        stream.Params = Dictionary(Size=file.size)
-        if date:
-            stream.Params.ModDate = String(f"D:{date.isoformat().replace('-', '')}000000Z")
-        entry = Dictionary(Type=Name.Filespec, F=file.name, UF=file.name, EF=Dictionary(F=stream, UF=stream))
-        entry.AFRelationship = Name(f"/{file.relationship}")
+        # Parsing is several times faster than pikepdf's constructors and attributes.
+        entries = f"/Subtype/{media_type.replace('/', '#2f')}/Params<</Size {file.size}{dated}>>"
+        stream = Stream(pdf, file.deflated)
+        stream.stream_dict = Object.parse(f"<</Type/EmbeddedFile/Filter/FlateDecode{entries}>>".encode())
+        entry = Object.parse(f"<</Type/Filespec/AFRelationship/{file.relationship}/EF<<>>>>".encode())
+        entry["/F"] = entry["/UF"] = name = String(file.name)
+        entry["/EF"]["/F"] = entry["/EF"]["/UF"] = stream
         associated.append(specification := pdf.make_indirect(entry))
-        names.extend([String(file.name), specification])
+        names += [name, specification]
     pdf.Root.Names = Dictionary(EmbeddedFiles=Dictionary(Names=names))
     pdf.Root.AF = associated
 

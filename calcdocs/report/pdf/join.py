@@ -158,10 +158,11 @@ class _Binder:
         for at, drawn in enumerate(self._drawn(part)):
             number, heading = f"{start + at + 1} of {self.total}", part.continued.get(str(at), "")
             stamps = [self._sheet_number(number), self._field("continued", heading)]
+            runs = []
             for link in part.links[at]:
                 if link.kind == "sheet" and link.target in self.targets:
-                    runs = sheet_number_runs(link, self.targets[link.target][0] + 1)
-                    stamps.append(self.fonts.text(runs, self.paper.height))
+                    runs += sheet_number_runs(link, self.targets[link.target][0] + 1)
+            stamps += [self.fonts.text(runs, self.paper.height)] if runs else []
             yield _Sheet(*drawn, fields, "".join(stamps).encode())
 
     def _sheet_number(self, number: str) -> str:

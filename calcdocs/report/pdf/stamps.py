@@ -1,10 +1,10 @@
 """Text that is added as sheets are joined, so that a member's sheets do not depend on it."""
 
-from calcdocs.report.fonts import Face
+from calcdocs.report.fonts import Face, text_width
 from calcdocs.report.maths import Run
 from calcdocs.report.pdf.part import Rectangle
 from calcdocs.report.sheets import fitted_table
-from calcdocs.report.sheets.block import LEADING, Block, Link
+from calcdocs.report.sheets.block import ASCENT, LEADING, Block, Link
 from calcdocs.report.sheets.text import plain, wrapped
 
 _SIZES = (9.5, 8.5, 7.5, 6.0)
@@ -30,6 +30,8 @@ def field_runs(name: str, value: str, box: Rectangle) -> list[Run]:
 
 
 def sheet_number_runs(link: Link, number: int) -> list[Run]:
-    block = Block(link.right - link.left)
-    block.write(plain(str(number)), link.left, link.top, block.width, fitted_table.SIZE, "right")
-    return block.runs
+    """Set against the right of the link's box."""
+    text, size = str(number), fitted_table.SIZE
+    return [
+        Run(link.right - text_width(text, Face.ROMAN, size), link.top + size * ASCENT, text, Face.ROMAN, size)
+    ]

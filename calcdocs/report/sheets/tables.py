@@ -24,13 +24,13 @@ from calcdocs.report.sheets.given_values import Forms, GivenSetter
 from calcdocs.report.sheets.numbering import Group, Section, scope_label
 from calcdocs.report.sheets.stated_keys import stated_tables, unprinted
 from calcdocs.report.sheets.symbols_in_text import Wording
-from calcdocs.report.sheets.text import Text, plain, typeset
+from calcdocs.report.sheets.text import Span, Text, plain, typeset
 from calcdocs.report.table_amounts import check_amounts, column_cells, shared_unit
 from calcdocs.trace import Check, Status, Step
 from calcdocs.trace.figures import Cell, Table
 from calcdocs.trace.step import VERDICTS
 
-DASH = plain("—")
+DASH: Text = (Span("—", Face.ROMAN),)  # `plain` would load a font on import
 _CLOSE = 0.01
 _LONG_NAME, _FEW_ROWS = 22, 4  # characters, and rows
 _CROWDED = 1.1
