@@ -6,10 +6,12 @@ import re
 import secrets
 import sys
 import time
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
 from errno import EDQUOT, ENOSPC
+from functools import partial
 from pathlib import Path
+from typing import Self
 
 # Editors and systems leave hidden, backup and lock files under such names.
 SCRATCH_PREFIXES = (".", "~", "#")
@@ -19,11 +21,67 @@ _DEVICE = re.compile(
 )
 _RETRY_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
 _LONGEST_WRITE = 600  # seconds
-_BYTES_WORTH_THREADS, _MOST_THREADS = 10_000_000, 4
+_BYTES_WORTH_A_THREAD = 4_000_000
 
 
 class OutputError(Exception):
     """A file could not be written. What was there before is untouched."""
+
+
+class Staging:
+    """Writes files under hidden names, and removes any that have not been given their own. Use `with`."""
+
+    def __init__(self, paths: Iterable[Path]) -> None:
+        self._parts = {path: staging_path(path) for path in paths}
+        self._writes: dict[Path, Callable[[], None]] = {}
+        self._stack = ExitStack()
+
+    def __enter__(self) -> Self:
+        folders: dict[Path, list[Path]] = {}
+        for path in self._parts:
+            folders.setdefault(path.parent, []).append(path)
+        with ExitStack() as stack:
+            for folder, paths in folders.items():
+                with _explained(paths[0]):
+                    folder.mkdir(parents=True, exist_ok=True)
+                stack.callback(sync_folder, folder)
+                stack.enter_context(_writing_in(folder, paths))
+            stack.callback(self._remove_parts)
+            self._stack = stack.pop_all()
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._stack.close()
+
+    def add(self, path: Path, data: bytes) -> None:
+        """A large file is written meanwhile, in a thread. A path keeps the data that it was first given."""
+        if path in self._writes:
+            return
+        self._writes[path] = write = partial(_write_synced, path, self._parts[path], data)
+        if len(data) > _BYTES_WORTH_A_THREAD:
+            from concurrent.futures import ThreadPoolExecutor
+
+            self._writes[path] = self._stack.enter_context(ThreadPoolExecutor(1)).submit(write).result
+
+    def written(self, files: Mapping[Path, bytes]) -> dict[Path, Path]:
+        """Adds these, and gives their hidden names once they are on the disk."""
+        for path, data in files.items():
+            self.add(path, data)
+        for path in files:
+            self._writes[path]()
+        return self._parts
+
+    def replace(self, files: Mapping[Path, bytes]) -> None:
+        """In order, once all are written: put first the one likeliest to be held open."""
+        parts = self.written(files)
+        for path in files:
+            with _explained(path):
+                rename(parts[path], path)
+
+    def _remove_parts(self) -> None:
+        for part in self._parts.values():
+            with suppress(OSError):
+                part.unlink()
 
 
 def write_whole(path: Path, data: bytes) -> None:
@@ -31,23 +89,22 @@ def write_whole(path: Path, data: bytes) -> None:
 
 
 def write_together(files: Mapping[Path, bytes]) -> None:
-    """Stages every file, then replaces them in order: put first the one likeliest to be held open."""
-    with _staged(files) as staged:
-        for path in files:
-            with _explained(path):
-                rename(staged[path], path)
+    """All or none, as `Staging.replace` does."""
+    with Staging(files) as staging:
+        staging.replace(files)
 
 
 def write_new(path: Path, data: bytes) -> None:
     """Raises FileExistsError, and never writes over another file."""
-    with _staged({path: data}) as staged:
+    with Staging([path]) as staging:
+        part = staging.written({path: data})[path]
         try:
-            os.link(staged[path], path)
+            os.link(part, path)
         except OSError:  # the name is taken, or the disk has no hard links
             if os.path.lexists(path):
                 raise FileExistsError(path) from None
             with _explained(path):
-                rename(staged[path], path)
+                rename(part, path)
 
 
 def rename(source: Path, target: Path) -> None:
@@ -89,43 +146,11 @@ def is_device_name(name: str) -> bool:
     return bool(_DEVICE.fullmatch(name))
 
 
-@contextmanager
-def _staged(files: Mapping[Path, bytes]) -> Iterator[dict[Path, Path]]:
-    staged = {path: staging_path(path) for path in files}
-    folders: dict[Path, list[Path]] = {}
-    for path in files:
-        folders.setdefault(path.parent, []).append(path)
-    with ExitStack() as stack:
-        try:
-            for folder, paths in folders.items():
-                with _explained(paths[0]):
-                    folder.mkdir(parents=True, exist_ok=True)
-                stack.enter_context(_writing_in(folder, paths))
-            _write_each(files, staged)
-            yield staged
-        finally:
-            for part in staged.values():
-                with suppress(OSError):
-                    part.unlink()
-    for folder in folders:
-        sync_folder(folder)
-
-
-def _write_each(files: Mapping[Path, bytes], staged: Mapping[Path, Path]) -> None:
-    def write(path: Path) -> None:
-        with _explained(path), staged[path].open("xb") as file:
-            file.write(files[path])
-            file.flush()
-            os.fsync(file.fileno())
-
-    if sum(map(len, files.values())) < _BYTES_WORTH_THREADS:
-        for path in files:
-            write(path)
-        return
-    from concurrent.futures import ThreadPoolExecutor
-
-    with ThreadPoolExecutor(_MOST_THREADS) as threads:  # one copies while another waits for the disk
-        list(threads.map(write, files))
+def _write_synced(path: Path, part: Path, data: bytes) -> None:
+    with _explained(path), part.open("xb") as file:
+        file.write(data)
+        file.flush()
+        os.fsync(file.fileno())
 
 
 @contextmanager

@@ -1,6 +1,8 @@
 """`calcdocs report`."""
 
+from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
@@ -9,13 +11,13 @@ import typer
 from calcdocs.cli.check import tally
 from calcdocs.cli.common import Folder, exit_with
 from calcdocs.cli.progress import progress_bar
+from calcdocs.files import Staging
 from calcdocs.inputs.problems import InputError
 from calcdocs.trace import Status
 from calcdocs.trace.step import VERDICTS
 
 if TYPE_CHECKING:
     from calcdocs.inputs.project import Project
-    from calcdocs.processes import Standby
     from calcdocs.report.build import Options
     from calcdocs.report.package import Package
 
@@ -50,13 +52,20 @@ def report(
 
 def _write_package(folder: Path, output: Path, cache: bool, workers: int | None) -> Status:
     from calcdocs.processes import Standby
-    from calcdocs.report.package import PACKAGE_FILE
+    from calcdocs.report.package import FILES, PACKAGE_FILE
     from calcdocs.report.warm_up import load_rendering
 
     is_rebuild = cache and workers != 1 and (output / PACKAGE_FILE).exists()
-    with Standby(load_rendering if is_rebuild else None) as standby:
-        package = _package(folder, output, cache, workers, standby)
-    path = package.write(output)
+    with ExitStack() as stack:
+        standby = stack.enter_context(Standby(load_rendering if is_rebuild else None))
+        from calcdocs.report.build import Options
+
+        options, staging = Options(cache, workers, standby=standby), None
+        if is_rebuild:  # otherwise no folder is made until the input has proved sound
+            staging = stack.enter_context(Staging(output / name for name in FILES))
+            options = replace(options, finished=partial(_stage, staging, output))
+        package = _package(folder, output, options)
+        path = package.write(output, staging=staging)
     _print_results(package)
     for notice in package.notices:
         typer.echo(f"Note: {notice}")
@@ -64,18 +73,21 @@ def _write_package(folder: Path, output: Path, cache: bool, workers: int | None)
     return package.status
 
 
-def _package(folder: Path, output: Path, cache: bool, workers: int | None, standby: "Standby") -> "Package":
+def _stage(staging: Staging, output: Path, name: str, content: bytes) -> None:
+    staging.add(output / name, content)
+
+
+def _package(folder: Path, output: Path, options: "Options") -> "Package":
     from calcdocs.inputs.project import load_project
-    from calcdocs.report.build import Options
     from calcdocs.report.cache import Cache
     from calcdocs.report.pdf.pango import NoPangoError
     from calcdocs.report.reloading import reload_project
 
-    project = reload_project(folder, Cache.of_user()) if cache else load_project(folder)
+    project = reload_project(folder, Cache.of_user()) if options.cache else load_project(folder)
     try:
-        return _built(project, Options(cache, workers, standby=standby))
+        return _built(project, options)
     except NoPangoError as error:
-        raise NoPangoError(f"{_write_all_but_the_pdf(project, output, workers)}\n{error}") from None
+        raise NoPangoError(f"{_write_all_but_the_pdf(project, output, options.workers)}\n{error}") from None
 
 
 def _built(project: "Project", options: "Options") -> "Package":

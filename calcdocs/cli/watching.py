@@ -8,10 +8,8 @@ from watchfiles import Change, watch
 
 from calcdocs.files import SCRATCH_PREFIXES, OutputError
 from calcdocs.inputs.problems import InputError
-from calcdocs.report.package import PACKAGE_FILE, REVIEW_FILE, SCHEDULE_FILE
-from calcdocs.report.trace_file import TRACE_FILE
+from calcdocs.report.package import FILES
 
-_OUTPUTS = (PACKAGE_FILE, TRACE_FILE, REVIEW_FILE, SCHEDULE_FILE)
 _FIRST_WAIT = 100  # milliseconds
 
 
@@ -19,7 +17,7 @@ def keep_building(folder: Path, output: Path, build: Callable[[], object]) -> No
     """Until Ctrl-C. Bad input is reported, and leaves the last good package in place."""
     if not folder.is_dir():
         raise InputError.about(folder, "there is no such folder. Name the project's folder")
-    root, written = folder.resolve(), {output.resolve(), *(output.resolve() / name for name in _OUTPUTS)}
+    root, written = folder.resolve(), {output.resolve(), *(output.resolve() / name for name in FILES)}
 
     def matters(_: Change, name: str) -> bool:
         path = Path(name)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from calcdocs.files import OutputError, write_together
+from calcdocs.files import OutputError, Staging, write_together
 from calcdocs.report.trace_file import TRACE_FILE
 from calcdocs.trace import Status
 
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 PACKAGE_FILE = "package.pdf"
 REVIEW_FILE = "review.html"
 SCHEDULE_FILE = "schedule.xlsx"
+FILES = (PACKAGE_FILE, SCHEDULE_FILE, REVIEW_FILE, TRACE_FILE)
 
 
 @dataclass(frozen=True, repr=False)
@@ -45,15 +46,21 @@ class Package:
 
         return PlacedMember(self.members[member_id], self.first_sheets[member_id]).step_sheets
 
-    def write(self, folder: Path | str, more: Mapping[str, bytes] | None = None) -> Path:
-        """Writes its files and any `more`, all or none. Returns the PDF's path."""
+    def write(
+        self, folder: Path | str, more: Mapping[str, bytes] | None = None, staging: Staging | None = None
+    ) -> Path:
+        """Writes its files and any `more`, all or none. Returns the PDF's path.
+
+        `staging` may have been given some of them while it was being built.
+        """
         files = {PACKAGE_FILE: self.pdf, SCHEDULE_FILE: self.schedule, REVIEW_FILE: self.review}
         files |= {**(more or {}), TRACE_FILE: self.trace}
         if not self.pdf:
             del files[PACKAGE_FILE]
         for name in files:
             _require_replaceable(Path(folder) / name)
-        write_together({Path(folder) / name: content for name, content in files.items()})
+        write = staging.replace if staging else write_together
+        write({Path(folder) / name: content for name, content in files.items()})
         return Path(folder) / PACKAGE_FILE
 
 

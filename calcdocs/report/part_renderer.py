@@ -9,15 +9,10 @@ from typing import Any
 from calcdocs.inputs.document import read_inside
 from calcdocs.inputs.problems import InputError
 from calcdocs.report.cache import Cache, cache_key
-from calcdocs.report.pdf.direct import draw_part
 from calcdocs.report.pdf.pango import require_pango
 from calcdocs.report.pdf.part import LARGEST_FILE, Part
 from calcdocs.report.pdf.templates import HouseStyle
 from calcdocs.report.sheets.paper import Paper
-from calcdocs.report.sheets.summary_flow import summary_flow
-
-# The built-in templates that have a flow of blocks to stand in for them.
-_FLOWS = {"summary_sheet.html": summary_flow}
 
 
 @dataclass(frozen=True)
@@ -42,8 +37,11 @@ class PartRenderer:
     def render(self, template: str, context: Mapping[str, Any]) -> Part:
         if self.is_blank:
             return Part(b"", [])
-        if self.draws_directly and template in _FLOWS:
-            return draw_part(_FLOWS[template](context, self.paper.text_width), self.paper)
+        if self.draws_directly and template == "summary_sheet.html":  # a flow of blocks stands in for it
+            from calcdocs.report.pdf.direct import draw_part
+            from calcdocs.report.sheets.summary_flow import summary_flow
+
+            return draw_part(summary_flow(context, self.paper.text_width), self.paper)
         require_pango()
         from calcdocs.report.pdf.renderer import render_part
 

@@ -1,40 +1,40 @@
-"""Checks and renders one member, keeping only what the package needs of it."""
+"""One member's job, and what the package needs of its outcome.
+
+What lays sheets out is imported only when it is needed, so that a job can be sent off before then.
+"""
 
 import json
 import zlib
 from collections.abc import Callable, Mapping
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import NamedTuple, Self
+from typing import TYPE_CHECKING, NamedTuple, Self
 
 from calcdocs.inputs.project import MemberFile
 from calcdocs.inputs.settings import Design, Report
 from calcdocs.moved import formerly
-from calcdocs.report.load_path import Bearing
+from calcdocs.report.marks import Marks
 from calcdocs.report.part_renderer import PartRenderer
-from calcdocs.report.pdf.direct import draw_part
 from calcdocs.report.pdf.part import Part
-from calcdocs.report.sheets.member import Marks, PrintedMember, member_context
-from calcdocs.report.sheets.member_flow import member_flow
-from calcdocs.report.sheets.shared_working import Working
-from calcdocs.report.sheets.summary import MemberSummary
-from calcdocs.report.trace_file import deflate_piece, inflate_piece, inflate_until
+from calcdocs.report.trace_file import inflate_piece, inflate_until
 from calcdocs.trace import Status
-from calcdocs.trace.export import member_json
+
+if TYPE_CHECKING:
+    from calcdocs.report.sheets.member import PrintedMember
+    from calcdocs.report.sheets.summary import MemberSummary
 
 # A further output, made beside a member's sheets and cached with them. It must be a module-level
 # function within calcdocs, and depend on nothing but its argument.
-Extra = Callable[[PrintedMember], str]
+Extra = Callable[["PrintedMember"], str]
 
 _STEPS_IN_A_MEMBER = 100
-_COMPRESSION = 3  # a third of the time of the usual level, for a fifth more bytes
 
 
 @dataclass(frozen=True)
 class RenderedMember:
     """Its trace and extras are held compressed, so that a large job stays small in memory."""
 
-    summary: MemberSummary
+    summary: "MemberSummary"
     step_numbers: dict[str, str]  # of the printed steps, by id
     part: Part
     deflated_trace: bytes
@@ -60,6 +60,10 @@ class RenderedMember:
 
     @classmethod
     def load(cls, stored: list[bytes]) -> Self:
+        from calcdocs.report.load_path import Bearing
+        from calcdocs.report.sheets.shared_working import Working
+        from calcdocs.report.sheets.summary import MemberSummary
+
         header, trace, part, pdf, links, *extras = stored
         summary, numbers, names, size = json.loads(header)
         typed = {"status": Status(summary["status"]), "bearing": Bearing.load(summary["bearing"])}
@@ -115,14 +119,6 @@ class MemberJob:
 
     def run(self) -> list[bytes]:
         """What `RenderedMember.load` reads, and the cache keeps."""
-        from calcdocs.members.engine import check_member
+        from calcdocs.report.rendering import render_member
 
-        member = PrintedMember(self.file, check_member(self.file, self.design), self.report, self.marks)
-        if self.renderer.draws_directly:
-            part = draw_part(member_flow(member), self.renderer.paper)
-        else:
-            part = self.renderer.render("member.html", member_context(member))
-        trace = member_json(member.result).encode()
-        header = json.dumps([asdict(MemberSummary.of(member)), member.numbers, list(self.extras), len(trace)])
-        extras = (zlib.compress(extra(member).encode(), _COMPRESSION) for extra in self.extras.values())
-        return [header.encode(), deflate_piece(trace), *part.dump(), *extras]
+        return render_member(self)

@@ -14,7 +14,6 @@ from calcdocs.moved import formerly
 from calcdocs.report.part_renderer import PartRenderer
 from calcdocs.report.pdf.part import Part
 from calcdocs.report.pdf.templates import read_text
-from calcdocs.report.sheets.narrative import narrative_context
 
 
 @dataclass(frozen=True)
@@ -68,6 +67,8 @@ def _located(renderer: PartRenderer, path: KeyPath, problem: Problem) -> Problem
 
 
 def _markdown(renderer: PartRenderer, name: str, title: str = "") -> Supplement:
+    from calcdocs.report.sheets.narrative import narrative_context
+
     context = narrative_context(name, read_text(renderer.folder, name), title)
     return Supplement(context["title"], name, renderer.part("narrative.html", context))
 

@@ -8,7 +8,7 @@ from importlib import import_module
 
 def load_rendering() -> None:
     """What most edited members need."""
-    for module in ("report.build", "members.engine", "members.straight.given", "members.straight.loaded"):
+    for module in ("report.workers", "report.rendering", "members.straight.given", "members.straight.loaded"):
         import_module(f"calcdocs.{module}")
     _load_fonts()
 
@@ -21,7 +21,7 @@ def load_joining() -> None:
     from calcdocs.report.font_subsetting import saved, subset
     from calcdocs.report.fonts import Face
 
-    import_module("calcdocs.report.pdf.join")
+    import_module("calcdocs.report.assembly")
     _load_fonts()
     saved(subset(Face.ROMAN, ()))  # fontTools imports each kind of table as it first meets one
 

@@ -3,6 +3,7 @@
 import gc
 from collections.abc import Callable, Generator, Mapping
 from concurrent.futures import as_completed
+from importlib import import_module
 
 from calcdocs.inputs.problems import InputError
 from calcdocs.processes import NO_STANDBY, Pool, Standby, can_fork, processors
@@ -37,6 +38,7 @@ def run_jobs(
         meanwhile()
         yield from ((name, _attempt(job)) for name, job in jobs.items())
         return
+    import_module("calcdocs.report.rendering")  # once, for all the workers that are forked
     with Pool(workers) as pool:
         yield from _run_in(pool, jobs, meanwhile)
 

@@ -176,7 +176,8 @@ def _find_step(project: Project, typed: str) -> Step:
 
 
 def _numbers(project: Project, result: MemberResult) -> dict[str, str]:
-    from calcdocs.report.sheets.member import Marks, PrintedMember
+    from calcdocs.report.marks import Marks
+    from calcdocs.report.sheets.member import PrintedMember
 
     commented = tuple(thread.comment.step for thread in load_comments(project.folder))
     marks = Marks(commented_steps=commented)

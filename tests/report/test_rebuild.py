@@ -109,8 +109,8 @@ def test_a_rebuild_by_the_command_gives_the_bytes_of_a_first_build(tmp_path, cac
     """In a process of its own, since only one without threads has a worker standing by."""
 
     def report(*flags):
-        code = "import sys; from calcdocs import cli; from calcdocs.report import build\n"
-        code += "build._MEMBERS_WORTH_SENDING = 0; sys.exit(cli.main(sys.argv[1:]))"
+        code = "import sys; from calcdocs import cli; from calcdocs.report import assembly\n"
+        code += "assembly._MEMBERS_WORTH_SENDING = 0; sys.exit(cli.main(sys.argv[1:]))"
         subprocess.run([sys.executable, "-c", code, "report", job, *flags], check=True)
         return {path.name: path.read_bytes() for path in (job / "output").iterdir()}
 

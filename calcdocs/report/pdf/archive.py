@@ -5,6 +5,7 @@ import io
 from collections.abc import Iterable
 from importlib.util import find_spec
 from pathlib import Path, PurePosixPath
+from typing import cast
 
 from markupsafe import Markup
 from pikepdf import Array, Dictionary, Name, Object, Pdf, Stream, String
@@ -62,7 +63,8 @@ def embed(pdf: Pdf, files: Iterable[EmbeddedFile], date: datetime.date | None) -
         # Parsing is several times faster than pikepdf's constructors and attributes.
         entries = f"/Subtype/{media_type.replace('/', '#2f')}/Params<</Size {file.size}{dated}>>"
         stream = Stream(pdf, file.deflated)
-        stream.stream_dict = Object.parse(f"<</Type/EmbeddedFile/Filter/FlateDecode{entries}>>".encode())
+        parsed = Object.parse(f"<</Type/EmbeddedFile/Filter/FlateDecode{entries}>>".encode())
+        stream.stream_dict = cast(Dictionary, parsed)
         entry = Object.parse(f"<</Type/Filespec/AFRelationship/{file.relationship}/EF<<>>>>".encode())
         entry["/F"] = entry["/UF"] = name = String(file.name)
         entry["/EF"]["/F"] = entry["/EF"]["/UF"] = stream

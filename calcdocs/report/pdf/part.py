@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, fields
 from itertools import accumulate, pairwise
 from typing import Any, Self
 
-from calcdocs.report.sheets.block import Link
+from calcdocs.report.sheets.link import Link
 
 LARGEST_FILE = 100_000_000  # bytes, of an image or an attached PDF
 

@@ -2,11 +2,13 @@
 
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from calcdocs.report.fonts import Face
 from calcdocs.report.maths import Layout, Outline, Run
 from calcdocs.report.maths.layout import moved
+from calcdocs.report.sheets.link import Link as Link
+from calcdocs.report.sheets.link import LinkKind as LinkKind
 from calcdocs.report.sheets.text import Text, ems, plain, wrapped
 
 LEADING = 1.2
@@ -14,18 +16,7 @@ ASCENT = 0.88  # from the top of a line to its baseline, in ems
 HAIRLINE = 0.4
 
 Align = Literal["left", "centre", "right"]
-# A "sheet" link also has its target's sheet number printed in it, once that is known.
-LinkKind = Literal["jump", "source", "sheet", "web"]
 _SHARE_OF_SLACK = {"left": 0.0, "centre": 0.5, "right": 1.0}
-
-
-class Link(NamedTuple):
-    kind: LinkKind
-    target: str
-    left: float
-    top: float
-    right: float
-    bottom: float
 
 
 @dataclass

@@ -10,6 +10,7 @@ from calcdocs.inputs.ordering import natural_order
 from calcdocs.inputs.settings import Settings
 from calcdocs.report.annotations import GENERAL, ROLES, Annotations, Comment
 from calcdocs.report.fonts import Face
+from calcdocs.report.marks import revision_tag
 from calcdocs.report.printing.phrases import symbol_phrase
 from calcdocs.report.sheets.fitted_table import Cell, Column, Grid, Row, SheetOf, column, grids
 from calcdocs.report.sheets.many_combinations import combinations_text
@@ -29,14 +30,6 @@ _MOST_NAMED = 8  # longer lists of members are counted instead
 
 def member_target(member_id: str) -> str:
     return f"member:{member_id}"
-
-
-def revision_tag(annotations: Annotations, member_id: str) -> str:
-    """Empty unless the member has changed."""
-    own = annotations.of(member_id)
-    if not (own.changed or own.changed_steps):
-        return ""
-    return f"Rev. {annotations.revision}" if annotations.revision else "Changed"
 
 
 def date_text(date: datetime.date | None) -> str:

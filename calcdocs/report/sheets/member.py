@@ -8,6 +8,7 @@ from typing import Any
 
 from calcdocs.inputs.project import MemberFile
 from calcdocs.inputs.settings import Report
+from calcdocs.report.marks import NO_MARKS, Marks
 from calcdocs.report.printing import Printer, ratio_text
 from calcdocs.report.sheets.bullets import bullets
 from calcdocs.report.sheets.given_values import forms_in_use
@@ -35,23 +36,13 @@ Context = dict[str, Any]
 
 
 @dataclass(frozen=True)
-class Marks:
-    """What review does to a member's own sheets. `tag` is empty unless the member has changed."""
-
-    tag: str = ""
-    changed_steps: tuple[str, ...] = ()
-    commented_steps: tuple[str, ...] = ()  # printed at any level of detail, so that the log can cite them
-    is_example: bool = False  # it is worked in full for the members that share its working
-
-
-@dataclass(frozen=True)
 class PrintedMember:
     """A checked member, with the steps, numbers and digits that its sheets print."""
 
     file: MemberFile
     result: MemberResult
     report: Report
-    marks: Marks = Marks()
+    marks: Marks = NO_MARKS
 
     @cached_property
     def detail(self) -> str:
