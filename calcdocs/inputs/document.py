@@ -61,8 +61,12 @@ class Document:
 
 def read_document(folder: Path, name: str) -> Document:
     """Raises InputError if the file cannot be read as TOML."""
+    return parse_document(name, read_inside(folder, name, limits.FILE_BYTES))
+
+
+def parse_document(name: str, data: bytes) -> Document:
     try:
-        text = decode(data := read_inside(folder, name, limits.FILE_BYTES))
+        text = decode(data)
     except UnicodeDecodeError:
         raise InputError.about(name, "its encoding is not known. Save it as UTF-8") from None
     # Text pasted from a web page or a PDF brings no-break spaces, which TOML does not take for spaces.

@@ -1,11 +1,13 @@
-"""Finds the files of a project's members."""
+"""Finds and reads the files of a project's members."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 
 from calcdocs.files import SCRATCH_PREFIXES
 from calcdocs.inputs import limits
-from calcdocs.inputs.document import read_inside
+from calcdocs.inputs.document import Document, parse_document, read_inside
+from calcdocs.inputs.inheritance import Lineage, lineage_of
 from calcdocs.inputs.ordering import natural_order
 from calcdocs.inputs.problems import InputError, Problem
 from calcdocs.inputs.text import composed, decode
@@ -13,6 +15,32 @@ from calcdocs.inputs.text import composed, decode
 MEMBERS_FOLDER = "members"
 _MISNAMED = ("", ".txt", ".tml", ".tom", ".ini")
 _MEMBER_KEY = re.compile(r"""^(kind|like) *= *["']""", re.MULTILINE)
+
+
+class MemberReader:
+    """Reads and parses each member's file once, when it is first asked for. Either raises InputError."""
+
+    def __init__(self, folder: Path, names: Mapping[str, str]) -> None:
+        self.folder, self.names = folder, names  # each file's, by its member's id
+        self._files = set(names.values())
+        self._data: dict[str, bytes] = {}
+        self._documents: dict[str, Document] = {}
+
+    def has(self, name: str) -> bool:
+        return name in self._files
+
+    def data(self, name: str) -> bytes:
+        if name not in self._data:
+            self._data[name] = read_inside(self.folder, name, limits.FILE_BYTES)
+        return self._data[name]
+
+    def lineage(self, member_id: str) -> Lineage:
+        return lineage_of(member_id, self.names, self._document)
+
+    def _document(self, member_id: str) -> Document:
+        if (name := self.names[member_id]) not in self._documents:
+            self._documents[name] = parse_document(name, self.data(name))
+        return self._documents[name]
 
 
 def member_files(folder: Path, problems: list[Problem]) -> dict[str, str]:

@@ -6,25 +6,27 @@ from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Self, cast
+from typing import TYPE_CHECKING, Any
 
 from calcdocs.inputs.demand import COMBINED, CONSTRUCTION
-from calcdocs.inputs.document import Document, read_document
+from calcdocs.inputs.document import read_document
 from calcdocs.inputs.force_tables.importing import ForceTables
 from calcdocs.inputs.force_tables.origin import Origin
-from calcdocs.inputs.inheritance import Lineage, lineage_of, no_such_member, without_echoes
+from calcdocs.inputs.inheritance import Lineage, no_such_member, without_echoes
 from calcdocs.inputs.kinds import KINDS, OTHER_NAMES, model_of
 from calcdocs.inputs.links import Links, Reference, Use
 from calcdocs.inputs.load_cases import load_type
 from calcdocs.inputs.member import Member, SteelMember
-from calcdocs.inputs.members_folder import MEMBERS_FOLDER, member_files
+from calcdocs.inputs.members_folder import MEMBERS_FOLDER, MemberReader, member_files
 from calcdocs.inputs.network import Network, unknown_members
 from calcdocs.inputs.printing import Detail, unmatched
 from calcdocs.inputs.problems import InputError, Problem
-from calcdocs.inputs.recall import Outline, Recall
 from calcdocs.inputs.settings import Design, Settings
 from calcdocs.inputs.text import composed
 from calcdocs.inputs.validation import validate
+
+if TYPE_CHECKING:
+    from calcdocs.inputs.recall import Recall
 
 SETTINGS_FILE = "project.toml"
 
@@ -42,6 +44,11 @@ class MemberFile:
     @cached_property
     def references(self) -> tuple[Reference, ...]:
         return tuple(self.model.references())
+
+    @cached_property
+    def sources(self) -> dict[str, bytes]:
+        """Its own file and those that it is like, as they were read, by their paths within the project."""
+        return {one.name: one.data or one.text.encode() for one in self.lineage.documents}
 
     @cached_property
     def digest(self) -> str:
@@ -86,21 +93,6 @@ class MemberFile:
         return changed
 
 
-class _Recalled(MemberFile):
-    """A member whose files and settings are those of an earlier load, which found them sound."""
-
-    @classmethod
-    def of(cls, member_id: str, lineage: Lineage, folder: Path, network: Network, outline: Outline) -> Self:
-        member = cls(member_id, cast(Member, None), lineage, folder, None, network)
-        del vars(member)["model"]
-        vars(member).update(outline._asdict())
-        return member
-
-    @cached_property
-    def model(self) -> Member:
-        return _validate_member(self.table, self.lineage)
-
-
 @dataclass(frozen=True)
 class Project:
     folder: Path
@@ -110,15 +102,13 @@ class Project:
     @property
     def input_files(self) -> tuple[str, ...]:
         """The files that the results depend on, by their paths within the project."""
-        documents = (document.name for member in self._involved for document in member.lineage.documents)
         tables = (member.origin.request.keys.path for member in self._involved if member.origin)
-        return tuple(dict.fromkeys((SETTINGS_FILE, *documents, *tables)))
+        return tuple(dict.fromkeys((SETTINGS_FILE, *self.files_read, *tables)))
 
     @property
     def files_read(self) -> dict[str, bytes]:
         """The members' files as they were when it was loaded, by their paths within the project."""
-        documents = (document for member in self._involved for document in member.lineage.documents)
-        return {document.name: document.data for document in documents if document.data}
+        return {name: data for member in self._involved for name, data in member.sources.items()}
 
     @property
     def _involved(self) -> list[MemberFile]:
@@ -127,7 +117,7 @@ class Project:
 
 
 def load_project(
-    folder: Path | str = ".", members: Collection[str] = (), *, recall: Recall | None = None
+    folder: Path | str = ".", members: Collection[str] = (), *, recall: "Recall | None" = None
 ) -> Project:
     """Reads the members with these ids, or all of them. Raises InputError with every problem found.
 
@@ -145,24 +135,20 @@ def load_project(
         problems += error.problems
     names = member_files(folder, problems)
     chosen = _choose(names, members, problems)
+    reader, network = MemberReader(folder, names), Network()
 
-    def outline_of(member_id: str, lineage: Lineage) -> Outline | None:
-        return recall.earlier.get(recall.key(member_id, lineage, document)) if recall and settings else None
+    def recalled(member_id: str) -> MemberFile | None:
+        return recall.member(member_id, reader, document, network) if recall and settings else None
 
-    loaded = _load_members(folder, names, chosen, problems, outline_of)
+    validated = _load_members(reader, chosen, network, problems, recalled)
     if settings:
         problems += [document.problem(*finding) for finding in unmatched(settings.report.groups, names)]
-        fresh = (member for member in loaded.values() if not isinstance(member, _Recalled))
-        problems += [problem for member in fresh for problem in _load_problems(member, settings.design)]
+        problems += [problem for member in validated for problem in _load_problems(member, settings.design)]
     if problems or settings is None:
         raise InputError(without_echoes(problems))
     if recall:
-        recall.found = {
-            recall.key(one.id, one.lineage, document): Outline(one.digest, one.detail, one.references)
-            for one in loaded.values()
-            if not one.origin  # its forces come from a further file
-        }
-    return Project(folder, settings, tuple(loaded[member_id] for member_id in chosen))
+        recall.remember(network.files.values(), document)
+    return Project(folder, settings, tuple(network.files[member_id] for member_id in chosen))
 
 
 def _no_project(folder: Path) -> InputError:
@@ -185,28 +171,20 @@ def _choose(names: dict[str, str], wanted: Collection[str], problems: list[Probl
 
 
 def _load_members(
-    folder: Path,
-    names: dict[str, str],
+    reader: MemberReader,
     chosen: list[str],
+    network: Network,
     problems: list[Problem],
-    outline_of: Callable[[str, Lineage], Outline | None],
-) -> dict[str, MemberFile]:
-    documents: dict[str, Document] = {}
-
-    def document_of(member_id: str) -> Document:
-        if member_id not in documents:
-            documents[member_id] = read_document(folder, names[member_id])
-        return documents[member_id]
-
-    network, tables = Network(), ForceTables(folder)
+    recalled: Callable[[str], MemberFile | None],
+) -> list[MemberFile]:
+    """Into the network. Returns those that were validated, and not recalled."""
+    names, tables, validated = reader.names, ForceTables(reader.folder), []
     wanted, seen = list(chosen), set(chosen)
     for member_id in wanted:  # which grows with the members that are named
         try:
-            lineage = lineage_of(member_id, names, document_of)
-            if outline := outline_of(member_id, lineage):
-                member: MemberFile = _Recalled.of(member_id, lineage, tables.folder, network, outline)
-            else:
-                member = _member(member_id, lineage.table, lineage, tables, network)
+            if not (member := recalled(member_id)):
+                lineage = reader.lineage(member_id)
+                validated.append(member := _member(member_id, lineage.table, lineage, tables, network))
         except InputError as error:
             problems += error.problems
             continue
@@ -217,7 +195,7 @@ def _load_members(
                 seen.add(reference.member)
                 wanted.append(reference.member)
     problems += network.circles()
-    return network.files
+    return validated
 
 
 def _member(
@@ -228,13 +206,13 @@ def _member(
     network: Network,
     earlier: Origin | None = None,
 ) -> MemberFile:
-    model, origin = _validate_member(table, lineage), None
+    model, origin = validate_member(table, lineage), None
     if isinstance(model, SteelMember) and model.forces_from:
         model, origin = tables.import_forces(model, lineage.problem, earlier)
     return MemberFile(member_id, model, lineage, tables.folder, origin, network)
 
 
-def _validate_member(table: Mapping[str, Any], lineage: Lineage) -> Member:
+def validate_member(table: Mapping[str, Any], lineage: Lineage) -> Member:
     typed = table.get("kind")
     kind = re.sub(r"[ _]", "-", str(typed).strip().lower())
     if kind not in KINDS and kind not in OTHER_NAMES:

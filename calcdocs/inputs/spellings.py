@@ -33,18 +33,13 @@ def respelled(documents: Sequence[Document]) -> tuple[Document, ...]:
     kind = OTHER_NAMES.get(kind, kind)
     if kind not in KINDS:
         return tuple(documents)
-    return tuple(_Respelling(document, kind, may_pull).document() for document in documents)
+    return tuple(_Respelling(document, model_of(kind), may_pull).document() for document in documents)
 
 
 class _Respelling:
-    def __init__(self, original: Document, kind: str, may_pull: bool) -> None:
-        self.original, self.kind, self.may_pull = original, kind, may_pull
+    def __init__(self, original: Document, model: type[Model], may_pull: bool) -> None:
+        self.original, self.model, self.may_pull = original, model, may_pull
         self.typed_as: dict[KeyPath, KeyPath] = {}
-
-    @property
-    def model(self) -> type[Model]:
-        """Most files have no other spelling, and then the kind need not be imported."""
-        return model_of(self.kind)
 
     def document(self) -> Document:
         table = self._table(self.original.table, ())

@@ -102,9 +102,8 @@ class MemberJob:
     def key(self) -> str:
         file, report = self.file, self.report
         extras = [(name, extra.__module__, extra.__qualname__) for name, extra in self.extras.items()]
-        texts = [(document.name, document.text) for document in file.lineage.documents]
         printing = (report.units, report.detail_of(file.id, file.detail), self.marks, extras)
-        return self.renderer.key(file.id, texts, file.digest, file.provenance, self.design, printing)
+        return self.renderer.key(file.id, file.sources, file.digest, file.provenance, self.design, printing)
 
     @property
     def effort(self) -> float:

@@ -7,7 +7,8 @@ import pytest
 from report.sheets import PLATE, project_in
 
 from calcdocs.inputs import project as project_module
-from calcdocs.inputs.problems import InputError
+from calcdocs.inputs import recall
+from calcdocs.inputs.problems import InputError, InputWarning
 from calcdocs.inputs.project import load_project
 from calcdocs.report import cache as cache_module
 from calcdocs.report.cache import Cache
@@ -25,13 +26,14 @@ MEMBERS = {
 @pytest.fixture
 def validated(monkeypatch):
     """The files of the members that have been validated."""
-    names, original = [], project_module._validate_member
+    names, original = [], project_module.validate_member
 
     def counted(table, lineage):
         names.append(lineage.documents[0].name.removeprefix("members/").removesuffix(".toml"))
         return original(table, lineage)
 
-    monkeypatch.setattr(project_module, "_validate_member", counted)
+    for module in (project_module, recall):
+        monkeypatch.setattr(module, "validate_member", counted)
     return names
 
 
@@ -57,8 +59,10 @@ def test_an_unchanged_member_is_validated_only_when_its_keys_are_needed(job, cac
     again = reload_project(job, Cache(cache))
     recalled = outline(again)
     assert validated == []
+    edit(job / "members/P-1.toml", "bearing", "saved-since")
     assert again.members[3].model.checks[0].id == "bearing"
     assert validated == ["P-1"]
+    edit(job / "members/P-1.toml", "saved-since", "bearing")
     assert recalled == outline(load_project(job))
 
 
@@ -93,6 +97,13 @@ def test_a_fault_is_found_however_often_it_is_loaded(job, cache, change, words):
     change(job)
     for _ in range(2):
         with pytest.raises(InputError, match=words):
+            reload_project(job, Cache(cache))
+
+
+def test_a_guessed_encoding_is_warned_of_every_time(job, cache):
+    (job / "members/P-1.toml").write_bytes(f'title = "Träger"{PLATE}'.encode("cp1252"))
+    for _ in range(2):
+        with pytest.warns(InputWarning, match="Windows-1252"):
             reload_project(job, Cache(cache))
 
 
