@@ -4,7 +4,7 @@ import json
 import zlib
 from dataclasses import asdict
 
-from calcdocs.members.engine import check_member
+from calcdocs.members import engine
 from calcdocs.report.pdf.direct import draw_part
 from calcdocs.report.rendered import Extra, MemberJob
 from calcdocs.report.review_page import RECORD, member_record
@@ -20,7 +20,7 @@ _COMPRESSION = 3  # a third of the time of the usual level, for a fifth more byt
 
 
 def render_member(job: MemberJob) -> list[bytes]:
-    member = PrintedMember(job.file, check_member(job.file, job.design), job.report, job.marks)
+    member = PrintedMember(job.file, engine.check_member(job.file, job.design), job.report, job.marks)
     if job.renderer.draws_directly:
         part = draw_part(member_flow(member), job.renderer.paper)
     else:

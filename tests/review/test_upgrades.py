@@ -10,7 +10,7 @@ from review.office import comments, edit, issue, ok, sign_off, snapshot, states
 from review.tampering import replace, tamper
 from support import run
 
-from calcdocs.inputs import project
+from calcdocs.inputs import members_folder
 from calcdocs.inputs.problems import InputError
 from calcdocs.review import signoffs
 from calcdocs.review.verification import rerun
@@ -160,8 +160,8 @@ def test_a_corrected_factor_is_listed(issued, later_engine, monkeypatch):
 @pytest.mark.parametrize(
     ("module", "function", "file", "refused"),
     [
-        (project, "lineage_of", "members/T-1.toml", ["T-1"]),
-        (project, "lineage_of", "project.toml", ["P-1", "T-1"]),
+        (members_folder, "lineage_of", "members/T-1.toml", ["T-1"]),
+        (members_folder, "lineage_of", "project.toml", ["P-1", "T-1"]),
         (rerun, "check_member", "members/T-1.toml", ["T-1"]),
     ],
 )
